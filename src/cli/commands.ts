@@ -1,10 +1,15 @@
-import { beamCommand } from './beamCommand';
+import { beamCommand } from './commands/beamCommand';
 import type { Command } from './command';
-import { convertCommand } from './convertCommand';
-import { reportCommand } from './reportCommand';
-import { sectionCommand } from './sectionCommand';
-import { bucklingCommand, largeDeflectionCommand, signatureCommand, vibrationCommand } from './stabilityCommands';
-import { plasticCommand, pushoverCommand } from './yieldCommands';
+import { convertCommand } from './commands/convertCommand';
+import { reportCommand } from './commands/reportCommand';
+import { sectionCommand } from './commands/sectionCommand';
+import {
+  bucklingCommand,
+  largeDeflectionCommand,
+  signatureCommand,
+  vibrationCommand,
+} from './commands/stabilityCommands';
+import { plasticCommand, pushoverCommand } from './commands/yieldCommands';
 
 export const COMMANDS: Command[] = [
   sectionCommand,

@@ -1,7 +1,7 @@
 import type { Command, Flag } from './command';
 import { COMMANDS } from './commands';
 import { INPUT_FLAGS } from './importFlags';
-import { table } from './table';
+import { table } from './tables/table';
 
 export const COMMON_FLAGS: Flag[] = [
   { name: 'json', help: 'print one JSON object and nothing else' },

@@ -7,7 +7,7 @@ import { COMMANDS } from './commands';
 import { COMMON_FLAGS, helpText, usageOf } from './help';
 import { asFlags, INPUT_FLAGS } from './importFlags';
 import { readInput } from './input';
-import { plain } from './table';
+import { plain } from './tables/table';
 
 export interface Output {
   status: number;

@@ -1,7 +1,7 @@
 import { addScaled, dot } from '../engine/arrays';
 import { ALONG_Z, RIGID, type BeamSection } from '../engine/beam/beamSection';
 import { unitLoads } from '../engine/beam/loads/resultants';
-import type { Slice } from './beamFields';
+import type { Slice } from './beam/beamFields';
 
 /** Takes a nodal vector apart into its rigid motions and its warping. */
 export function sliceOf(section: BeamSection, z: number, displacement: Float64Array): Slice {

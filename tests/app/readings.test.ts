@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FIRST_EXAMPLE } from '../../src/app/examples/first';
+import { FIRST_EXAMPLE } from '../../src/app/learn/examples/first';
 import { formatError, roundedUp } from '../../src/formats/display/errors';
 import { formatFor } from '../../src/formats/display/format';
 import { LABEL_STYLES } from '../../src/formats/display/labels';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { PerspectiveCamera, Vector3 } from 'three';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { aim } from '../../src/app/scene/aim';
-import { pause, play, pose, useMotion } from '../../src/app/scene/motion';
+import { aim } from '../../src/app/views/scene/aim';
+import { pause, play, pose, useMotion } from '../../src/app/views/scene/motion';
 
 describe('the camera', () => {
   it('keeps the whole shot in view from any side, in a view of any shape', () => {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { FIRST_EXAMPLE } from '../../src/app/examples/first';
+import { FIRST_EXAMPLE } from '../../src/app/learn/examples/first';
 import type { SectionDocument, Vertex } from '../../src/document/schema';
 import { ELEMENT_NAMES, ELEMENTS } from '../../src/engine/fem/elements';
-import { ConvergenceService } from '../../src/worker/convergenceService';
+import { ConvergenceService } from '../../src/worker/section/convergenceService';
 
 const of = (outline: Vertex[]): SectionDocument => ({ ...FIRST_EXAMPLE, regions: [{ material: 'steel', outline }] });
 

@@ -33,7 +33,7 @@ import { paintMarks } from './paint/paintMarks';
 import { paintParts } from './paint/paintParts';
 import { pictureOf } from './paint/picture';
 
-const FibreLayer = lazy(async () => ({ default: (await import('../panels/composite/FibreLayer')).FibreLayer }));
+const FibreLayer = lazy(async () => ({ default: (await import('../inputs/composite/FibreLayer')).FibreLayer }));
 const SharpCorners = lazy(async () => ({ default: (await import('./overlays/SharpCorners')).SharpCorners }));
 
 type Paint = ComponentProps<typeof Layer>['paint'];

@@ -8,7 +8,7 @@ import { ErrorBoundary } from '../ui/ErrorBoundary';
 import './shell.css';
 import { Slot } from './Slot';
 import { StatusBar } from './StatusBar';
-import { useTab } from './tabs';
+import { useTab } from '../tabs/tabs';
 import { TopBar } from './TopBar';
 
 export function Shell(): ReactElement {

@@ -1,6 +1,6 @@
 import { Suspense, type ComponentType, type ReactElement } from 'react';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
-import { useTab } from './tabs';
+import { useTab } from '../tabs/tabs';
 
 /** A place in the shell whose content loads, and fails, by itself. */
 export function Slot({ name, content: Content }: { name: string; content?: ComponentType }): ReactElement {

@@ -4,7 +4,7 @@ import { CursorReadout, ToolHint } from '../editor/StatusReadouts';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { Slot } from './Slot';
-import { useTab } from './tabs';
+import { useTab } from '../tabs/tabs';
 
 export function StatusBar(): ReactElement {
   const tab = useTab();

@@ -1,16 +1,16 @@
 import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ExamplesMenu } from '../examples/ExamplesMenu';
+import { ExamplesMenu } from '../learn/examples/ExamplesMenu';
 import { ExportMenu } from '../files/export/ExportMenu';
 import { NameMenu } from '../files/NameMenu';
 import { ShareButton } from '../files/ShareButton';
-import { UnitsMenu } from '../panels/units/UnitsMenu';
+import { UnitsMenu } from '../inputs/units/UnitsMenu';
 import { useDocument } from '../state/document';
 import { chooseTheme, useTheme } from '../state/theme';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { keyLabel } from '../ui/keyLabel';
-import { TABS, useTab } from './tabs';
+import { TABS, useTab } from '../tabs/tabs';
 import './topBar.css';
 
 export function TopBar(): ReactElement {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { SectionDocument } from '../../document/schema';
-import { FIRST_EXAMPLE } from '../examples/first';
+import { FIRST_EXAMPLE } from '../learn/examples/first';
 
 const UNDO_DEPTH = 200;
 

@@ -3,7 +3,7 @@ import type { SectionDocument } from '../../document/schema';
 import { connect } from '../../worker/connection';
 import { LiveSolver } from '../../worker/liveSolver';
 import type { Problem } from '../../worker/reply';
-import type { SectionService, Solved } from '../../worker/sectionService';
+import type { SectionService, Solved } from '../../worker/section/sectionService';
 import { useDocument } from './document';
 
 interface SolutionState {
@@ -31,7 +31,7 @@ let wanted: SectionDocument | null = null;
 
 const solver = new LiveSolver<Solved>(
   connect<SectionService>(
-    () => new Worker(new URL('../../worker/section.worker.ts', import.meta.url), { type: 'module' }),
+    () => new Worker(new URL('../../worker/section/section.worker.ts', import.meta.url), { type: 'module' }),
   ),
   (reply, isCurrent) => {
     if (!wanted || (!isCurrent && !useDocument.getState().dragging)) return;

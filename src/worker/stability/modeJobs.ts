@@ -10,8 +10,8 @@ import { scale } from '../../engine/arrays';
 import { modeShape, type BeamModes } from '../../engine/stability/beamEigen';
 import { bucklingPasses } from '../../engine/stability/buckling';
 import { vibrationPasses } from '../../engine/stability/vibration';
-import type { Slice } from '../beamFields';
-import { outlineOf, solverFor, type SectionOutline } from '../beamSolvers';
+import type { Slice } from '../beam/beamFields';
+import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
 import { sliceOf } from '../slice';
 import { motionOf, type Motion } from './motionOf';
 

@@ -1,6 +1,6 @@
 import { addScaled, dot } from '../../engine/arrays';
 import { ALONG_X, ALONG_Y, ALONG_Z, TWIST, type BeamSection } from '../../engine/beam/beamSection';
-import type { Slice } from '../beamFields';
+import type { Slice } from '../beam/beamFields';
 
 /** What a mode of the beam mostly does. `x` and `y` are bending along those axes. */
 export type Motion = 'x' | 'y' | 'oblique' | 'twist' | 'bending-twist' | 'distortion' | 'axial';

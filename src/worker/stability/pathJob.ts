@@ -3,7 +3,7 @@ import type { Analysis } from '../../document/analyses/stability';
 import type { SectionDocument } from '../../document/schema';
 import { followPath, linearAnswer, type PathPoint } from '../../engine/rod/path';
 import type { Rod } from '../../engine/rod/rod';
-import { outlineOf, solverFor, type SectionOutline } from '../beamSolvers';
+import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
 import { linearMeasures, measuresOf, type Measures } from './pathMeasures';
 import { tellingMultiple } from './tellingMultiple';
 

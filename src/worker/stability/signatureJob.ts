@@ -3,8 +3,8 @@ import type { SectionDocument } from '../../document/schema';
 import { dot, scale } from '../../engine/arrays';
 import { stressesUnder } from '../../engine/section/stresses';
 import { LONGEST, signaturePoints, type SignaturePoint } from '../../engine/stability/signature';
-import type { Slice } from '../beamFields';
-import { outlineOf, solverFor, type SectionOutline } from '../beamSolvers';
+import type { Slice } from '../beam/beamFields';
+import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
 import { sliceOf } from '../slice';
 
 export interface SignatureRequest {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { EXAMPLES } from '../../../src/app/examples/examples';
+import { EXAMPLES } from '../../../src/app/learn/examples/examples';
 import { analyseSection } from '../../../src/document/analyses/section';
 import { checkDocument } from '../../../src/document/parse';
 import type { SectionDocument } from '../../../src/document/schema';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { EXAMPLES } from '../../../src/app/examples/examples';
-import { FIRST_EXAMPLE } from '../../../src/app/examples/first';
+import { EXAMPLES } from '../../../src/app/learn/examples/examples';
+import { FIRST_EXAMPLE } from '../../../src/app/learn/examples/first';
 import { solveDocument } from '../../../src/document/analyses/section';
 import { attachedAt, withLength } from '../../../src/document/edit/beamEdits';
 import { newLoad, newSupport, presetOf, suggestedBeam, withBeamPreset } from '../../../src/document/edit/beamPresets';

@@ -9,10 +9,10 @@ import './inspector.css';
 import { PartGroup } from './PartGroup';
 import { VertexGroup } from './VertexGroup';
 
-const ShapePanel = lazy(async () => ({ default: (await import('../../panels/shape/ShapePanel')).ShapePanel }));
+const ShapePanel = lazy(async () => ({ default: (await import('../../inputs/shape/ShapePanel')).ShapePanel }));
 const Arrange = lazy(async () => ({ default: (await import('./Arrange')).Arrange }));
 const VertexTable = lazy(async () => ({ default: (await import('./VertexTable')).VertexTable }));
-const Plies = lazy(async () => ({ default: (await import('../../panels/composite/Plies')).Plies }));
+const Plies = lazy(async () => ({ default: (await import('../../inputs/composite/Plies')).Plies }));
 
 /** The properties of what is selected or, with nothing selected, of a section's only part. */
 export function Inspector(): ReactElement | null {

@@ -11,7 +11,7 @@ import { moveVertices } from '../../../document/edit/vertices';
 import { withThickness } from '../../../document/plies';
 import type { Wall } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
-import { PartMaterial } from '../../panels/material/PartMaterial';
+import { PartMaterial } from '../../inputs/material/PartMaterial';
 import { useDocument } from '../../state/document';
 import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';

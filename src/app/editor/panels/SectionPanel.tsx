@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { MaterialsPanel } from '../../panels/material/MaterialsPanel';
-import { AddShape } from '../../panels/shape/AddShape';
+import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
+import { AddShape } from '../../inputs/shape/AddShape';
 import { Group } from '../../ui/Group';
 import { Inspector } from './Inspector';
 import { PartsList } from './PartsList';

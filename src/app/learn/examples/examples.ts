@@ -1,0 +1,180 @@
+import type { Beam } from '../../../document/beamSchema';
+import { withPreset } from '../../../document/materialEdits';
+import { MATERIAL_PRESETS } from '../../../document/materials';
+import type { SectionDocument, Shape } from '../../../document/schema';
+import { initialShape } from '../../../document/shapes/registry';
+import { FIRST_EXAMPLE } from './first';
+
+const { version, units } = FIRST_EXAMPLE;
+
+/** A document with these preset materials, the first being the reference. */
+function example(
+  name: string,
+  presets: string[],
+  parts: Pick<SectionDocument, 'regions' | 'walls' | 'cuts'>,
+): SectionDocument {
+  const wanted = presets.flatMap((own) => MATERIAL_PRESETS.filter((preset) => preset.name === own));
+  const blank: SectionDocument = { version, name, units, materials: {} };
+  return {
+    ...wanted.reduce((doc, preset) => withPreset(doc, preset).document, blank),
+    ...parts,
+    ...(name in BEAMS && { beam: BEAMS[name] }),
+  };
+}
+
+function ofShape(name: string, shape: Shape, material: string, secondMaterial?: string): SectionDocument {
+  const regions = [{ material, shape: secondMaterial ? { ...shape, secondMaterial } : shape }];
+  return example(name, secondMaterial ? [material, secondMaterial] : [material], { regions });
+}
+
+const STEEL = 'S355';
+const CARBON = 'Carbon epoxy';
+
+function forks(...places: number[]): Beam['supports'] {
+  return places.map((z) => ({ kind: 'diaphragm', z }));
+}
+
+/** By the example's name. The others get the beam that the Beam tab suggests. */
+const BEAMS: Record<string, Beam> = {
+  'Rolled I': {
+    length: 4000,
+    supports: [...forks(0, 4000), { kind: 'stiffener', z: 2000 }],
+    loads: [{ kind: 'point', z: 2000, at: [40, 150], force: [0, -30e3, 0], bracket: true }],
+  },
+  'Slit tube': {
+    length: 1000,
+    supports: [{ kind: 'clamped', z: 0 }],
+    loads: [{ kind: 'section', z: 1000, moment: [0, 0, 5e5] }],
+  },
+  'Box girder': {
+    length: 50_000,
+    supports: forks(0, 25_000, 50_000),
+    loads: [
+      { kind: 'weight' },
+      {
+        kind: 'surface',
+        edge: [
+          [-5500, 1300],
+          [5500, 1300],
+        ],
+        traction: [0, -0.009, 0],
+      },
+    ],
+  },
+  'Laminated box': {
+    length: 600,
+    supports: [{ kind: 'clamped', z: 0 }],
+    loads: [{ kind: 'section', z: 600, force: [0, 0, 20e3] }],
+  },
+  'Reinforced concrete': {
+    length: 6000,
+    supports: forks(0, 6000),
+    loads: [{ kind: 'weight' }, { kind: 'line', at: [0, 250], force: [0, -40, 0], bracket: true }],
+  },
+  'Composite girder': { length: 12_000, supports: forks(0, 12_000), loads: [{ kind: 'weight' }] },
+};
+
+export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
+  { document: FIRST_EXAMPLE, shows: 'Its shear centre lies outside it' },
+  {
+    document: ofShape(
+      'Rolled I',
+      { kind: 'i', size: 'IPE 300', dimensions: { h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15 } },
+      STEEL,
+    ),
+    shows: 'The flanges warp against each other',
+  },
+  {
+    document: ofShape('Angle', initialShape('angle', units), STEEL),
+    shows: 'Skew principal axes, and hardly any warping',
+  },
+  {
+    document: ofShape('Lipped channel', initialShape('lipped-c', units), STEEL),
+    shows: 'Thin cold-formed sheet, weak in torsion',
+  },
+  {
+    document: example('Two-cell box', [STEEL], {
+      walls: [
+        {
+          name: 'Box',
+          material: STEEL,
+          thickness: 6,
+          radius: 12,
+          closed: true,
+          path: [
+            [0, 0],
+            [240, 0],
+            [240, 120],
+            [0, 120],
+          ],
+        },
+        {
+          name: 'Web',
+          material: STEEL,
+          thickness: 6,
+          path: [
+            [80, 0],
+            [80, 120],
+          ],
+        },
+      ],
+    }),
+    shows: 'Walls: drag the web and see what it carries',
+  },
+  {
+    document: example('Slit tube', [STEEL], {
+      regions: [{ material: STEEL, shape: { kind: 'tube', dimensions: { d: 120, t: 8 } } }],
+      cuts: [
+        [
+          [42, 0],
+          [70, 0],
+        ],
+      ],
+    }),
+    shows: 'Delete the cut and J grows 150 times',
+  },
+  {
+    document: ofShape('Box girder', initialShape('bridge-box', units), 'Concrete C40/50'),
+    shows: 'A bridge deck: the cells carry the torque',
+  },
+  {
+    document: ofShape('Airfoil', initialShape('naca-skin', units), 'Aluminium 6061-T6'),
+    shows: 'A skin and two spars make three cells',
+  },
+  {
+    document: ofShape('Composite girder', initialShape('composite-girder', units), STEEL, 'Concrete C30/37'),
+    shows: 'Steel and concrete, weighted by stiffness',
+  },
+  {
+    document: {
+      ...ofShape('Reinforced concrete', initialShape('reinforced-rectangle', units), 'Concrete C30/37', 'Rebar B500'),
+      loads: [
+        { name: 'Midspan', Mx: -280e6 },
+        { name: 'Column', N: -2000e3, Mx: -220e6, My: 90e6 },
+        { name: 'Over a support', Mx: 120e6 },
+      ],
+    },
+    shows: 'On the Yield tab it cracks, and the bars take the tension',
+  },
+  {
+    document: example('Laminated box', [CARBON], {
+      walls: [
+        {
+          name: 'Box',
+          material: CARBON,
+          thickness: 3,
+          radius: 3,
+          closed: true,
+          path: [
+            [0, 0],
+            [50, 0],
+            [50, 30],
+            [0, 30],
+          ],
+          plies: [20, -70, 20].map((angle) => ({ material: CARBON, thickness: 1, angle })),
+        },
+      ],
+    }),
+    shows: 'Carbon plies wound at an angle: pull it and it twists',
+  },
+];

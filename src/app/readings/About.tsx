@@ -1,0 +1,45 @@
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Format } from '../../formats/display/format';
+import { showReading, type Reading } from '../../formats/display/reading';
+import { READING_COLUMNS, readingRow } from '../../formats/results/readingRows';
+import { Symbols } from '../format/Symbols';
+import { Button } from '../ui/Button';
+import { copyRows, copyText } from '../ui/copy';
+
+interface AboutProps {
+  reading: Reading;
+  /** The table that it is in. */
+  readings: readonly Reading[];
+  format: Format;
+}
+
+/** What a result means, and the ways to copy it. */
+export function About({ reading, readings, format }: AboutProps): ReactElement {
+  const { about } = reading;
+  const { plain, unit } = showReading(reading, format);
+  const rows = [READING_COLUMNS, ...readings.map((one) => readingRow(one, format))];
+  return (
+    <div className="reading-about">
+      <p>
+        <Symbols text={about.meaning} />
+      </p>
+      {about.formula && (
+        <p className="reading-formula">
+          <Symbols text={about.formula} />
+        </p>
+      )}
+      <p>
+        <Symbols text={about.use} />
+      </p>
+      <div className="reading-copy">
+        {plain && (
+          <Button icon={Copy} onClick={() => void copyText(plain, `${plain}${unit && `, in ${unit}`}`)}>
+            Copy {plain}
+          </Button>
+        )}
+        <Button onClick={() => void copyRows(rows, 'the table')}>Copy table</Button>
+      </div>
+    </div>
+  );
+}

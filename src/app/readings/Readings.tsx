@@ -1,0 +1,53 @@
+import { Fragment, lazy, Suspense, useState, type ReactElement } from 'react';
+import type { Format } from '../../formats/display/format';
+import { Symbols } from '../format/Symbols';
+import { showReading, type Reading } from '../../formats/display/reading';
+import './readings.css';
+
+const About = lazy(async () => ({ default: (await import('./About')).About }));
+
+interface ReadingsProps {
+  readings: readonly Reading[];
+  format: Format;
+  /** Tiles, two abreast, are for the few key numbers. */
+  layout?: 'rows' | 'tiles';
+}
+
+/** Results, each of which opens its explanation in place. */
+export function Readings({ readings, format, layout = 'rows' }: ReadingsProps): ReactElement {
+  const [open, setOpen] = useState<string | null>(null);
+  return (
+    <div className={`reading-list reading-${layout}`}>
+      {readings.map((reading) => {
+        const { id, name, symbol = '', value, missing } = reading;
+        const shown = showReading(reading, format);
+        return (
+          <Fragment key={id}>
+            <button
+              type="button"
+              className="reading"
+              aria-expanded={open === id}
+              data-result={id}
+              data-value={value}
+              onClick={() => setOpen(open === id ? null : id)}
+            >
+              <span className="reading-name">
+                {name}{' '}
+                <span className="reading-symbol">
+                  <Symbols text={symbol} />
+                </span>
+              </span>{' '}
+              <span className="reading-value">{shown.figures}</span> <span className="reading-unit">{shown.unit}</span>{' '}
+              <span className="reading-note">{value === null ? missing : shown.error}</span>
+            </button>
+            {open === id && (
+              <Suspense>
+                <About reading={reading} readings={readings} format={format} />
+              </Suspense>
+            )}
+          </Fragment>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Warning } from '../../engine/problems';
+import '../tabs/section/results/results.css';
+
+export function Warnings({ warnings }: { warnings: Warning[] }): ReactElement | null {
+  if (warnings.length === 0) return null;
+  return (
+    <ul className="results-warnings" aria-label="Warnings">
+      {warnings.map(({ code, message }) => (
+        <li key={code} data-warning={code}>
+          <TriangleAlert />
+          <span>{message}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

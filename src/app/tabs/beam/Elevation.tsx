@@ -1,0 +1,166 @@
+import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { Beam } from '../../../document/beamSchema';
+import { stretchOf, withLoad, withStretch, withSupport, type Load } from '../../../document/edit/beamEdits';
+import { tidy } from '../../../document/units';
+import { roundStep } from '../../../formats/display/scale';
+import { useFormat } from '../../format/useFormat';
+import { editBeam, isSameMember, useChosen, type Member } from './beamDocument';
+import { spanText } from './beamField';
+import './elevation.css';
+import { AXIS, HEIGHT, LoadGlyph, SupportGlyph } from './elevationGlyphs';
+import { Grip, type Span } from './Grip';
+import { LOAD_KINDS, markOf, sizeText, SUPPORT_KINDS } from './members';
+import { clamp, setPlane, usePlane } from './settings';
+
+/** In pixels. */
+const MARGIN = 34;
+const CROWDED = 44;
+
+/** The beam from the side. Supports, loads and the section plane are sliders along it. */
+export function Elevation({
+  beam,
+  faulty,
+  showsPlane = true,
+}: {
+  beam: Beam;
+  faulty: Member | null;
+  showsPlane?: boolean;
+}): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(400);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => contentRect.width > 0 && setWidth(contentRect.width));
+    observer.observe(host.current as HTMLElement);
+    return () => observer.disconnect();
+  }, []);
+  const format = useFormat();
+  const { member: chosen } = useChosen();
+  const { length, supports, loads = [] } = beam;
+  const plane = usePlane(length);
+  const span: Span = {
+    length,
+    pixels: width - 2 * MARGIN,
+    stops: [0, length / 2, length, ...supports.map(({ z }) => z), ...loads.flatMap((load) => stretchOf(load, length))],
+    text: (z) => spanText(z, format),
+    step: (share) => format.fromDisplay(roundStep(format.toDisplay(length, 'span'), 1 / share), 'span'),
+  };
+  const xOf = (z: number): number => MARGIN + (span.pixels * clamp(z, 0, length)) / length;
+  const stateOf = (member: Member): string | undefined =>
+    isSameMember(faulty, member) ? 'faulty' : isSameMember(chosen, member) ? 'chosen' : undefined;
+  const spread = loads.filter((load) => !('z' in load));
+  /** Spread loads stand in three tiers; a concentrated one has none. */
+  const tierOf = (load: Load): number => ('z' in load ? -1 : spread.indexOf(load) % 3);
+
+  return (
+    <div ref={host} className="elevation">
+      <svg width="100%" height={HEIGHT} role="group" aria-label="Elevation">
+        <rect className="elevation-beam" x={MARGIN} y={AXIS - 5} width={span.pixels} height={10} />
+        {showsPlane && (
+          <Grip
+            span={span}
+            label="Section plane"
+            z={plane}
+            onMove={(z) => setPlane(z, length)}
+            className="elevation-plane"
+          >
+            <g transform={`translate(${xOf(plane)})`}>
+              <rect className="elevation-hit" x={-8} y={AXIS - 22} width={16} height={HEIGHT - AXIS} />
+              <line y1={AXIS - 22} y2={HEIGHT - 26} />
+              <rect className="elevation-tag" x={-29} y={HEIGHT - 27} width={58} height={20} rx={10} />
+              <text y={HEIGHT - 13}>{span.text(plane)}</text>
+            </g>
+          </Grip>
+        )}
+        {supports.map((support, index) => {
+          const member = { list: 'supports', index } as const;
+          const move = (z: number): void => editBeam((own) => withSupport(own, index, { ...support, z }));
+          return (
+            <Grip
+              key={index}
+              span={span}
+              label={`Support ${index + 1}, ${SUPPORT_KINDS[support.kind].name}`}
+              z={support.z}
+              onMove={move}
+              member={member}
+              state={stateOf(member)}
+              className="elevation-support"
+            >
+              <SupportGlyph
+                kind={support.kind}
+                x={xOf(support.z)}
+                side={support.z <= 0 ? -1 : support.z >= length ? 1 : 0}
+              />
+            </Grip>
+          );
+        })}
+        {/* The tallest first, so that each can be taken hold of. */}
+        {[...loads.entries()]
+          .sort(([, a], [, b]) => tierOf(b) - tierOf(a))
+          .map(([index, load]) => {
+            const member = { list: 'loads', index } as const;
+            const mark = markOf(load, length);
+            const { from, to } = mark;
+            const shared = { span, member, state: stateOf(member), className: 'elevation-load' };
+            const label = `Load ${index + 1}, ${LOAD_KINDS[load.kind].name}`;
+            const put = (start: number, end: number): void =>
+              editBeam((own) =>
+                withLoad(own, index, 'z' in load ? { ...load, z: start } : withStretch(load, length, start, end)),
+              );
+            const isCrowded =
+              'z' in load &&
+              loads.slice(0, index).some((own) => 'z' in own && Math.abs(xOf(own.z) - xOf(from)) < CROWDED);
+            const rise = 'z' in load ? (isCrowded ? 30 : 44) : 16 + 16 * tierOf(load);
+            const least = span.step(0.01);
+            const end = (z: number): ReactNode => (
+              <>
+                <circle className="elevation-hit" cx={xOf(z)} cy={AXIS - 6 - rise} r={10} />
+                <circle className="elevation-end" cx={xOf(z)} cy={AXIS - 6 - rise} r={3.5} />
+              </>
+            );
+            return (
+              <g key={index}>
+                <Grip
+                  {...shared}
+                  label={label}
+                  z={from}
+                  most={tidy(length - (to - from))}
+                  onMove={(z) => put(z, tidy(z + to - from))}
+                >
+                  <LoadGlyph
+                    mark={mark}
+                    left={xOf(from)}
+                    right={xOf(to)}
+                    rise={rise}
+                    text={sizeText(load, format)}
+                    beside={isCrowded ? (from > length / 4 ? 'end' : 'start') : undefined}
+                  />
+                </Grip>
+                {!('z' in load) && (
+                  <>
+                    <Grip
+                      {...shared}
+                      label={`${label}, start`}
+                      z={from}
+                      most={Math.max(0, to - least)}
+                      onMove={(z) => put(z, to)}
+                    >
+                      {end(from)}
+                    </Grip>
+                    <Grip
+                      {...shared}
+                      label={`${label}, end`}
+                      z={to}
+                      least={Math.min(length, from + least)}
+                      onMove={(z) => put(from, z)}
+                    >
+                      {end(to)}
+                    </Grip>
+                  </>
+                )}
+              </g>
+            );
+          })}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { useMemo } from 'react';
+import { fieldValues, isStress, type BeamFieldName, type Cut } from '../../../worker/beam/beamFields';
+import type { SolvedBeam } from '../../../worker/beam/beamService';
+import { centredScale } from '../../../formats/display/scale';
+import type { Field } from '../../views/fields/field';
+import { formatInput } from '../../../formats/display/figures';
+import type { Format } from '../../../formats/display/format';
+import { useFormat } from '../../format/useFormat';
+import { useShownBeam } from './beamSolution';
+import { useBeamFieldName } from './settings';
+import { useCut } from './useCut';
+
+export const BEAM_FIELDS: Record<BeamFieldName, { name: string; symbol: string; isSize?: boolean }> = {
+  zz: { name: 'Normal stress', symbol: '{zz}' },
+  vonMises: { name: 'Von Mises stress', symbol: '{vonMises}', isSize: true },
+  shear: { name: 'Shear stress', symbol: '|τ|', isSize: true },
+  zx: { name: 'Shear stress', symbol: '{zx}' },
+  zy: { name: 'Shear stress', symbol: '{zy}' },
+  xx: { name: 'Transverse stress', symbol: '{xx}' },
+  yy: { name: 'Transverse stress', symbol: '{yy}' },
+  xy: { name: 'In-plane shear', symbol: '{xy}' },
+  u: { name: 'Displacement', symbol: '|u|', isSize: true },
+  ux: { name: 'Displacement', symbol: '{ux}' },
+  uy: { name: 'Displacement', symbol: '{uy}' },
+  uz: { name: 'Displacement', symbol: '{uz}' },
+  warping: { name: 'Warping', symbol: 'w' },
+};
+
+/** A field this far below the greatest of its kind is rounding, and is not stretched to fill the scale. */
+const NOISE = 1e-6;
+
+/** A place along the span, as short as it can be. */
+export function spanText(z: number, format: Format): string {
+  return `${formatInput(format.toDisplay(z, 'span'), 4)}\u00a0${format.unit('span')}`;
+}
+
+/** One scale serves the whole beam, so that the drawing and the 3D view share a legend. */
+function beamField({ peaks, frame, singularities }: SolvedBeam, cut: Cut, name: BeamFieldName, format: Format): Field {
+  const { isSize, ...words } = BEAM_FIELDS[name];
+  const quantity = isStress(name) ? 'stress' : 'length';
+  const factor = format.toDisplay(isStress(name) ? 1 : frame.scale, quantity);
+  const greatest = peaks[isStress(name) ? 'vonMises' : 'u'].value;
+  const high = factor * Math.max(Math.abs(peaks[name].value), NOISE * greatest) || 1;
+  const isHeld = isStress(name) && singularities.some(({ at, from, radius }) => !at && Math.abs(cut.z - from) < radius);
+  return {
+    ...words,
+    unit: format.unit(quantity),
+    components: [new Float64Array(fieldValues(cut, name))],
+    factor,
+    scale: isSize ? { low: 0, high } : centredScale(high),
+    note: `At {z} = ${spanText(cut.resultants.z, format)}${isHeld ? ': held, so singular' : ''}`,
+  };
+}
+
+/** The chosen field at the section plane. */
+export function useBeamField(): Field | null {
+  const { solved } = useShownBeam();
+  const cut = useCut();
+  const name = useBeamFieldName();
+  const format = useFormat(solved?.units);
+  return useMemo(() => solved && cut && beamField(solved, cut, name, format), [solved, cut, name, format]);
+}

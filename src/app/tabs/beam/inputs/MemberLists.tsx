@@ -1,0 +1,145 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Beam } from '../../../../document/beamSchema';
+import { withLoad, withSupport, type BeamSupport, type Load } from '../../../../document/edit/beamEdits';
+import { newLoad, newSupport } from '../../../../document/edit/beamPresets';
+import { BEAM_LIMITS } from '../../../../engine/beam/model';
+import { useFormat } from '../../../format/useFormat';
+import { IconButton } from '../../../ui/Button';
+import { Group } from '../../../ui/Group';
+import { Menu, MenuItem } from '../../../ui/Menu';
+import { Notice } from '../../../ui/Notice';
+import { choose, editBeam, isSameMember, useChosen, useSite, type Member } from '../beamDocument';
+import { spanText } from '../beamField';
+import { useShownBeam } from '../beamSolution';
+import { LOAD_KINDS, memberAt, sizeText, SUPPORT_KINDS } from '../members';
+import { LoadForm } from './LoadForm';
+import { SupportForm } from './SupportForm';
+
+export function SupportList({ beam }: { beam: Beam }): ReactElement {
+  const [site, format] = [useSite(), useFormat()];
+  const { supports } = beam;
+  const add = (kind: BeamSupport['kind']): void => {
+    if (!site) return;
+    editBeam((own) => ({ ...own, supports: [...own.supports, newSupport(kind, own, site)] }));
+    choose({ list: 'supports', index: supports.length });
+  };
+  const menu = (
+    <Menu
+      trigger={
+        <IconButton icon={Plus} label="Add a support" disabled={!site || supports.length >= BEAM_LIMITS.supports} />
+      }
+    >
+      {Object.entries(SUPPORT_KINDS).map(([kind, { name, holds }]) => (
+        <MenuItem key={kind} detail={holds} onSelect={() => add(kind as BeamSupport['kind'])}>
+          {name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+  return (
+    <Group title="Supports" actions={menu}>
+      <ul className="beam-members">
+        {supports.map((support, index) => (
+          <Row
+            key={index}
+            member={{ list: 'supports', index }}
+            name={SUPPORT_KINDS[support.kind].name}
+            summary={spanText(support.z, format)}
+          >
+            <SupportForm
+              support={support}
+              beam={beam}
+              onChange={(next) => editBeam((own) => withSupport(own, index, next))}
+            />
+          </Row>
+        ))}
+        {supports.length === 0 && <li className="muted">None yet. Choose a preset, or add one.</li>}
+      </ul>
+    </Group>
+  );
+}
+
+export function LoadList({ beam }: { beam: Beam }): ReactElement {
+  const [site, format] = [useSite(), useFormat()];
+  const { loads = [] } = beam;
+  const add = (kind: Load['kind']): void => {
+    if (!site) return;
+    editBeam((own) => ({ ...own, loads: [...loads, newLoad(kind, own, site)] }));
+    choose({ list: 'loads', index: loads.length });
+  };
+  const menu = (
+    <Menu trigger={<IconButton icon={Plus} label="Add a load" disabled={!site || loads.length >= BEAM_LIMITS.loads} />}>
+      {Object.entries(LOAD_KINDS).map(([kind, { name, acts }]) => (
+        <MenuItem key={kind} detail={acts} onSelect={() => add(kind as Load['kind'])}>
+          {name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+  return (
+    <Group title="Loads" actions={menu}>
+      <ul className="beam-members">
+        {loads.map((load, index) => (
+          <Row
+            key={index}
+            member={{ list: 'loads', index }}
+            name={LOAD_KINDS[load.kind].name}
+            summary={sizeText(load, format)}
+          >
+            <LoadForm
+              load={load}
+              length={beam.length}
+              onChange={(next) => editBeam((own) => withLoad(own, index, next))}
+            />
+          </Row>
+        ))}
+        {loads.length === 0 && <li className="muted">None yet. Add one, and the beam deforms.</li>}
+      </ul>
+      {loads.length > 0 && (
+        <p className="beam-note muted">Drag a load across the drawing, or along the span under the 3D view.</p>
+      )}
+    </Group>
+  );
+}
+
+function Row({
+  member,
+  name,
+  summary,
+  children,
+}: {
+  member: Member;
+  name: string;
+  summary: string;
+  children: ReactNode;
+}): ReactElement {
+  const isOpen = useChosen((chosen) => isSameMember(chosen.member, member));
+  const { problem } = useShownBeam();
+  const isFaulty = isSameMember(memberAt(problem?.path), member);
+  const { list, index } = member;
+  const remove = (): void => {
+    editBeam((own) => ({ ...own, [list]: own[list]?.toSpliced(index, 1) }));
+    choose(null);
+  };
+  return (
+    <li data-open={isOpen} data-faulty={isFaulty}>
+      <div className="beam-member">
+        <button type="button" aria-expanded={isOpen} onClick={() => choose(isOpen ? null : member)}>
+          <span>{name}</span> <span className="muted figures">{summary}</span>
+        </button>
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${list === 'loads' ? 'load' : 'support'} ${index + 1}`}
+          onClick={remove}
+        />
+      </div>
+      {isOpen && (
+        <div className="beam-form stack">
+          {isFaulty && <Notice tone="warning">{problem?.message}</Notice>}
+          {children}
+        </div>
+      )}
+    </li>
+  );
+}

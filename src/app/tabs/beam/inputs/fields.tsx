@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import type { Quantity } from '../../../../document/units';
+import type { Vector } from '../../../../engine/beam/model';
+import type { LabelKey } from '../../../../formats/display/labels';
+import { Label } from '../../../format/Label';
+import { useFormat } from '../../../format/useFormat';
+import { Field } from '../../../ui/Field';
+import { NumberField } from '../../../ui/NumberField';
+import { spanText } from '../beamField';
+
+interface SpanFieldProps {
+  label: string;
+  z: number;
+  length: number;
+  /** What else is wrong with a value on the beam. */
+  check?: (z: number) => string | undefined;
+  onChange: (z: number) => void;
+}
+
+/** A place along the span. */
+export function SpanField({ label, z, length, check, onChange }: SpanFieldProps): ReactElement {
+  const format = useFormat();
+  const offBeam = `The beam runs from 0 to ${spanText(length, format)}.`;
+  return (
+    <Field label={label}>
+      <NumberField
+        label={label}
+        quantity="span"
+        prefix={format.label('z')}
+        digits={6}
+        value={z}
+        // The length as it is shown may be rounded up.
+        check={(value) => (value < 0 || value > length * (1 + 1e-5) ? offBeam : check?.(value))}
+        onChange={(value) => onChange(Math.min(value, length))}
+      />
+    </Field>
+  );
+}
+
+interface VectorFieldsProps {
+  label: string;
+  quantity: Quantity;
+  symbols?: readonly [LabelKey, LabelKey, LabelKey];
+  value: Vector | undefined;
+  onChange: (value: [number, number, number]) => void;
+}
+
+export function VectorFields({
+  label,
+  quantity,
+  symbols = ['x', 'y', 'z'],
+  value = [0, 0, 0],
+  onChange,
+}: VectorFieldsProps): ReactElement {
+  const format = useFormat();
+  return (
+    <>
+      {symbols.map((symbol, axis) => (
+        <Field
+          key={symbol}
+          label={
+            <>
+              {label} <Label of={symbol} />
+            </>
+          }
+        >
+          <NumberField
+            label={`${label} ${format.label(symbol)}`}
+            quantity={quantity}
+            digits={6}
+            value={value[axis]}
+            onChange={(own) => onChange(value.with(axis, own) as [number, number, number])}
+          />
+        </Field>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import type { ReactElement } from 'react';
+import type { Resultants } from '../../../../engine/beam/results/diagrams';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import type { Series } from '../../../views/chart/LineChart';
+import { Symbols } from '../../../format/Symbols';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { useFormat } from '../../../format/useFormat';
+import { setViewSetting } from '../../../state/view';
+import { Select } from '../../../ui/Select';
+import { useChoice } from '../settings';
+import { theoryLabel } from '../theories';
+import { useCut } from '../useCut';
+import { DEGREES, DIAGRAMS, referencesOf, UNRESOLVED } from './diagrams';
+import { SHARES, SharesDiagram } from './SharesDiagram';
+import { SpanChart } from './SpanChart';
+
+type ResultantName = keyof typeof DIAGRAMS;
+type DiagramName = ResultantName | keyof typeof SHARES;
+
+export interface Compared {
+  solved: SolvedBeam;
+  overlay: SolvedBeam | null;
+}
+
+const OPTIONS = Object.entries({ ...DIAGRAMS, ...SHARES }).map(([value, { name }]) => ({
+  value: value as DiagramName,
+  label: name,
+}));
+/** Below this share of its reference, a curve is drawn as flat as it is, and not stretched to fill the axis. */
+const SLIGHT = 0.01;
+
+export function Diagram({
+  setting,
+  label,
+  initial,
+  ...compared
+}: Compared & { setting: string; label: string; initial: DiagramName }): ReactElement {
+  const name = useChoice(setting, [initial, ...OPTIONS.map(({ value }) => value)]);
+  return (
+    <div className="beam-diagram stack">
+      <Select label={label} value={name} options={OPTIONS} onChange={(chosen) => setViewSetting(setting, chosen)} />
+      {name === 'warpingShares' || name === 'distortionShares' ? (
+        <SharesDiagram name={name} solved={compared.solved} />
+      ) : (
+        <ResultantDiagram name={name} {...compared} />
+      )}
+    </div>
+  );
+}
+
+function ResultantDiagram({ name, solved, overlay }: Compared & { name: ResultantName }): ReactElement {
+  const format = useFormat(solved.units);
+  const cut = useCut();
+  const { quantity, curves, name: words } = DIAGRAMS[name];
+  const reference = referencesOf(solved)[quantity];
+  const valueOf = (at: Resultants, key: keyof Resultants): number => {
+    const value = (key === 'twist' ? DEGREES : 1) * at[key];
+    return Math.abs(value) < UNRESOLVED * reference ? 0 : value;
+  };
+  const sizeOf = (key: keyof Resultants): number =>
+    [solved, overlay ?? solved]
+      .flatMap(({ diagrams }) => diagrams)
+      .reduce((most, at) => Math.max(most, Math.abs(valueOf(at, key))), 0);
+  const all = (Object.entries(curves) as [keyof Resultants, string][]).map(([key, text], i) => ({
+    key,
+    text,
+    colour: ([1, 3, 2] as const)[i],
+    size: sizeOf(key),
+  }));
+  const largest = Math.max(...all.map(({ size }) => size));
+  const shown = all.filter(({ size }, i) => size > SLIGHT * largest || (i === 0 && largest === 0));
+  const unit = format.toDisplay(1, quantity);
+  const seriesOf = ({ diagrams, theory }: SolvedBeam, dashed: boolean): Series[] =>
+    shown.map(({ key, text, colour }) => ({
+      name: plainSymbols(text, format) + (dashed ? `, ${theoryLabel(theory)}` : ''),
+      points: diagrams.map((at) => [at.z, unit * valueOf(at, key)]),
+      // Alone, the second theory has the colour of its outline in 3D.
+      colour: dashed && shown.length === 1 ? 2 : colour,
+      dashed,
+      unlisted: dashed && shown.length > 1,
+    }));
+  // One entry of the key stands for all of the second theory's curves.
+  const key: Series[] =
+    overlay && shown.length > 1 ? [{ name: theoryLabel(overlay.theory), points: [], colour: 3, dashed: true }] : [];
+  const least = unit * SLIGHT * reference;
+  return (
+    <SpanChart
+      solved={solved}
+      description={`${words} along the span. Its greatest size is ${format.text(largest, quantity)}.`}
+      title={
+        <span className="chart-title">
+          <span>{quantity === 'angle' ? 'degrees' : format.unit(quantity)}</span>
+          <span className="figures">
+            {cut && (
+              <Symbols
+                text={shown
+                  .map(
+                    ({ key, text }) =>
+                      `${key === 'Tsv' || key === 'Tw' || key === 'T' ? `{${key}}` : text} ${format.figures(valueOf(cut.resultants, key), quantity)}`,
+                  )
+                  .join(' · ')}
+              />
+            )}
+          </span>
+        </span>
+      }
+      series={[...seriesOf(solved, false), ...(overlay ? seriesOf(overlay, true) : []), ...key]}
+      holding={unit * largest < least ? [-least, least] : [0]}
+    />
+  );
+}

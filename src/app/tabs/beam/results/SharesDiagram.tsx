@@ -1,0 +1,92 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import type { BeamShares, SolvedBeam } from '../../../../worker/beam/beamService';
+import type { Series } from '../../../views/chart/LineChart';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { useFormat } from '../../../format/useFormat';
+import { modeName } from '../../modes/modeWords';
+import { useShownBeam } from '../beamSolution';
+import { SpanChart } from './SpanChart';
+
+export const SHARES = {
+  warpingShares: { name: 'Shares of the warping modes', quantity: 'stress', says: 'Root-mean-square normal stress' },
+  distortionShares: { name: 'Shares of the distortion modes', quantity: 'length', says: 'Greatest displacement' },
+} as const;
+
+const MOST_CURVES = 5;
+/** Of the greatest share. */
+const SLIGHT = 0.01;
+
+/** They cost the worker the whole gallery, so it is asked only while they are on show. */
+function useShares(id: number): BeamShares | null {
+  const { connection, freshness } = useShownBeam();
+  const [known, setKnown] = useState<{ id: number; shares: BeamShares | null }>();
+  useEffect(() => {
+    if (freshness !== 'final') return;
+    let isWanted = true;
+    // A worker that was stopped has a newer beam to solve.
+    void connection
+      .call<BeamShares | null>((service) => service.shares(id))
+      .catch(() => null)
+      .then((shares) => isWanted && setKnown({ id, shares }));
+    return () => void (isWanted = false);
+  }, [id, connection, freshness]);
+  return known?.id === id ? known.shares : null;
+}
+
+export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; solved: SolvedBeam }): ReactElement {
+  const shares = useShares(solved.id);
+  const format = useFormat(solved.units);
+  const { quantity, says } = SHARES[name];
+  const curves = shares ? curvesOf(name, shares) : [];
+  const sizeOf = ({ values }: Curve): number => Math.max(...values.map(Math.abs));
+  // Against the beam's own stress or motion, so that rounding is never ranked.
+  const floor =
+    1e-4 * (quantity === 'stress' ? solved.peaks.vonMises.value : solved.peaks.u.value * solved.frame.scale);
+  const least = Math.max(floor, SLIGHT * Math.max(0, ...curves.map(sizeOf)));
+  const greatest = curves
+    .filter((curve) => sizeOf(curve) > least)
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, MOST_CURVES);
+  const series = greatest.map(({ name: own, values }, i): Series => ({
+    name: plainSymbols(own, format),
+    points: values.map((value, s) => [solved.cuts[s].resultants.z, format.toDisplay(value, quantity)]),
+    colour: ([1, 2, 3] as const)[i % 3],
+    dashed: i >= 3,
+  }));
+  return (
+    <>
+      <SpanChart
+        solved={solved}
+        description={`${says} of the modes with the greatest shares, along the span.`}
+        title={`${says}, ${format.unit(quantity)}`}
+        series={series}
+        holding={[0]}
+      />
+      {series.length === 0 && (
+        <p className="beam-note muted">{shares ? 'No such mode takes part.' : 'Finding the shares…'}</p>
+      )}
+    </>
+  );
+}
+
+interface Curve {
+  name: string;
+  values: number[];
+}
+
+function curvesOf(name: keyof typeof SHARES, { warpings, stations }: BeamShares): Curve[] {
+  if (name === 'distortionShares') {
+    return stations[0].distortion.map((_, m) => ({
+      name: modeName({ cause: 'distortion', order: m + 1 }),
+      values: stations.map(({ distortion }) => distortion[m]),
+    }));
+  }
+  return [
+    { name: 'Plane sections', values: stations.map(({ plane }) => plane) },
+    ...warpings.map((mode, m) => ({
+      name: modeName(mode),
+      values: stations.map(({ warping }) => Math.abs(warping[m])),
+    })),
+    { name: 'Beyond order 8', values: stations.map(({ rest }) => rest) },
+  ];
+}

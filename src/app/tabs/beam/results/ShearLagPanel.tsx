@@ -1,0 +1,166 @@
+import type { ReactElement } from 'react';
+import type { FlangeLag, ShearLagStation } from '../../../../engine/beam/shearLag/shearLag';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import { scaleAround } from '../../../../formats/display/scale';
+import { formatNumber } from '../../../../formats/display/figures';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import { setViewSetting } from '../../../state/view';
+import { Notice } from '../../../ui/Notice';
+import { Segmented } from '../../../ui/Segmented';
+import { spanText } from '../beamField';
+import { useChoice } from '../settings';
+import { isClassical, theoryLabel } from '../theories';
+import { bracket, useCut } from '../useCut';
+import type { Compared } from './Diagram';
+import { SpanChart } from './SpanChart';
+
+type Measure = Exclude<keyof ShearLagStation, 'z'>;
+
+const SIDES = [
+  { value: 'top', label: 'Top flange' },
+  { value: 'bottom', label: 'Bottom flange' },
+] as const;
+
+export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
+  const format = useFormat(solved.units);
+  const cut = useCut();
+  const side = useChoice('flange', ['top', 'bottom']);
+  const { flanges, note } = solved.shearLag;
+  const index = Math.max(
+    0,
+    flanges.findIndex((own) => own.side === side),
+  );
+  const flange = flanges.at(index);
+  if (!flange || !cut) return <p className="beam-note muted">{note}</p>;
+
+  const { z } = cut.resultants;
+  const [before, after, share] = bracket(flange.stations, z);
+  const here = (measure: Measure): number | null => {
+    const [a, b] = [before[measure], after[measure]];
+    return share > 1 - 1e-9 ? b : a === null || b === null ? null : a + share * (b - a);
+  };
+  const widthText = (width: number | null): string =>
+    width === null ? '—' : `${format.text(width, 'length')} · ${Math.round((100 * width) / flange.width)}%`;
+
+  const { stress, plane, eurocode } = cut.flanges[index];
+  const across = (values: number[]): Series['points'] =>
+    values.map((value, i) => [format.toDisplay(flange.line[i][0], 'length'), format.toDisplay(value, 'stress')]);
+  const profile: Series[] = [
+    { name: theoryLabel(solved.theory), points: across(stress), colour: 1 },
+    { name: 'Plane section', points: across(plane), colour: 3, dashed: true },
+    ...(eurocode ? [{ name: 'EN 1993-1-5', points: across(eurocode), colour: 2 } as const] : []),
+  ];
+  const stresses = profile.flatMap(({ points }) => points.map(([, value]) => value));
+  // A nearly even stress is not stretched into a drama.
+  const room = Math.max(
+    0.1 * Math.max(...stresses.map(Math.abs)),
+    1e-3 * format.toDisplay(solved.peaks.vonMises.value, 'stress'),
+  );
+  const middle = (Math.min(...stresses) + Math.max(...stresses)) / 2;
+  const [left, right] = [0, -1].map((end) => profile[0].points.at(end)?.[0] ?? 0);
+
+  const along = ({ stations, width }: FlangeLag, measure: Measure): Series['points'] =>
+    stations.map((station) => [station.z, (station[measure] ?? NaN) * (measure === 'peakFactor' ? 1 : 100 / width)]);
+  const second = overlay?.shearLag.flanges.find((own) => own.side === flange.side);
+  const computed = (measure: Measure): Series[] => [
+    { name: theoryLabel(solved.theory), points: along(flange, measure), colour: 1 },
+    ...(overlay && second
+      ? [
+          {
+            name: `Second: ${theoryLabel(overlay.theory)}`,
+            points: along(second, measure),
+            colour: 3,
+            dashed: true,
+          } as const,
+        ]
+      : []),
+  ];
+  const cautions = [
+    isClassical(solved.theory.name) && 'This theory has no shear lag: choose Automatic, or Warping modes.',
+    flange.twisted &&
+      'The beam twists, so these figures include the warping stress of torsion. EN 1993-1-5’s are for bending alone.',
+  ];
+  const remarks = [
+    flange.stations.some(({ peakFactor }) => peakFactor === null) &&
+      'The curves stop where the flange carries little, and at singular places.',
+    note,
+  ];
+  return (
+    <>
+      {flanges.length > 1 && (
+        <Segmented
+          label="Flange"
+          value={flange.side}
+          options={SIDES}
+          onChange={(own) => setViewSetting('flange', own)}
+        />
+      )}
+      {cautions.map((caution) => caution && <Notice key={caution}>{caution}</Notice>)}
+      <table className="beam-table">
+        <caption>
+          {flange.side === 'top' ? 'Top' : 'Bottom'} flange at {spanText(z, format)}
+        </caption>
+        <tbody>
+          {[
+            ['Peak factor', formatNumber(here('peakFactor'), 0, 3)],
+            ['Effective width', widthText(here('effectiveWidth'))],
+            ['EN 1993-1-5', widthText(here('eurocodeWidth'))],
+          ].map(([name, text]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>{text}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <LineChart
+        description="Normal stress across the flange at its mid-thickness, beside that of a plane section."
+        height={130}
+        x={{ title: `${format.label('x')}, ${format.unit('length')}`, range: { low: left, high: right } }}
+        y={{
+          title: <Symbols text={`{zz} across the flange, ${format.unit('stress')}`} />,
+          range: scaleAround([...stresses, middle - room, middle + room]),
+        }}
+        series={profile}
+        behind={(place, { low, high }) =>
+          flange.webs.map((web) => {
+            const x = format.toDisplay(web, 'length');
+            return (
+              <path key={web} className="flange-web" d={`M${place(x, low).join()}L${place(x, high).join()}`}>
+                <title>Web</title>
+              </path>
+            );
+          })
+        }
+      />
+      <SpanChart
+        solved={solved}
+        description="The flange’s effective width along the span, beside that of EN 1993-1-5."
+        title="Effective width, % of the flange"
+        series={[
+          ...computed('effectiveWidth'),
+          ...(flange.stations[0].eurocodeWidth === null
+            ? []
+            : [{ name: 'EN 1993-1-5', points: along(flange, 'eurocodeWidth'), colour: 2 } as const]),
+        ]}
+        holding={[80, 100]}
+      />
+      <SpanChart
+        solved={solved}
+        description="The peak factor along the span."
+        title="Peak stress over the plane section’s"
+        series={computed('peakFactor')}
+        holding={[1, 1.2]}
+      />
+      {remarks.map(
+        (remark) =>
+          remark && (
+            <p key={remark} className="beam-note muted">
+              {remark}
+            </p>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { PointerEvent, ReactElement, ReactNode } from 'react';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import { scaleAround } from '../../../../formats/display/scale';
+import { useFormat } from '../../../format/useFormat';
+import { setPlane, usePlane } from '../settings';
+
+interface SpanChartProps {
+  solved: SolvedBeam;
+  description: string;
+  title: ReactNode;
+  /** z is in the document's units, and values are in those shown. */
+  series: readonly Series[];
+  /** Values that the axis has to hold besides. */
+  holding: readonly number[];
+}
+
+/** Curves along the span, with its singular places and the section plane, which a press moves. */
+export function SpanChart({ solved, description, title, series, holding }: SpanChartProps): ReactElement {
+  const { length, singularities, frame } = solved;
+  const format = useFormat(solved.units);
+  const plane = usePlane(length);
+  const perLength = format.toDisplay(1, 'span');
+  const values = series.flatMap(({ points }) => points.map(([, value]) => value)).filter(Number.isFinite);
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    values.reduce((a, b) => pick(a, b), values[0] ?? holding[0]),
+  );
+  // A hair across zero is not worth a step of the axis.
+  const extremes = [least, most].map((value) => (Math.abs(value) < 0.01 * (most - least) ? 0 : value));
+  const follow = (event: PointerEvent): void => {
+    const area = event.currentTarget.querySelector('.span-area')?.getBoundingClientRect();
+    if (!area || event.buttons !== 1 || event.clientY > area.bottom + 18) return;
+    setPlane(Math.round((200 * (event.clientX - area.left)) / area.width), 200);
+  };
+  return (
+    <div className="span-chart stack" onPointerDown={follow} onPointerMove={follow}>
+      <LineChart
+        description={description}
+        height={116}
+        x={{ title: `${format.label('z')}, ${format.unit('span')}`, range: { low: 0, high: perLength * length } }}
+        y={{ title, range: scaleAround([...extremes, ...holding]) }}
+        series={series.map((one) => ({ ...one, points: one.points.map(([z, value]) => [perLength * z, value]) }))}
+        behind={(place, { low, high }) => {
+          const [[left, top], [right, bottom]] = [place(0, high), place(perLength * length, low)];
+          const xOf = (z: number): number => Math.min(right, Math.max(left, place(perLength * z, 0)[0]));
+          const zero = place(0, 0)[1];
+          return (
+            <>
+              <rect className="span-area" x={left} y={top} width={right - left} height={bottom - top} />
+              {singularities
+                .filter(({ from, to }) => from === to)
+                .map(({ from, radius }, i) => {
+                  const [a, b] = [from - radius, from + radius].map((z) => xOf(z * frame.scale));
+                  return (
+                    <rect key={i} className="span-singular" x={a - 1} y={top} width={b - a + 2} height={bottom - top}>
+                      <title>Stress is singular here</title>
+                    </rect>
+                  );
+                })}
+              {low <= 0 && high >= 0 && <line className="plot-axis" x1={left} x2={right} y1={zero} y2={zero} />}
+              <line className="span-plane" x1={xOf(plane)} x2={xOf(plane)} y1={top} y2={bottom} />
+            </>
+          );
+        }}
+      />
+    </div>
+  );
+}

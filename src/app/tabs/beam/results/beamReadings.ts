@@ -1,0 +1,67 @@
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import type { Format } from '../../../../formats/display/format';
+import type { Reading } from '../../../../formats/display/reading';
+import { spanText } from '../beamField';
+import { DEGREES, referencesOf, UNRESOLVED } from './diagrams';
+
+const LEFT_OUT =
+  'Places where a solid’s stress is unbounded are left out: under concentrated loads, over bearings, at held sections and in sharp corners.';
+
+export function beamReadings(solved: SolvedBeam, format: Format): Reading[] {
+  const { diagrams, peaks } = solved;
+  const greatest = (of: (at: (typeof diagrams)[number]) => number): { value: number; z: number } =>
+    diagrams
+      .map((at) => ({ value: of(at), z: at.z }))
+      .reduce((most, own) => (Math.abs(own.value) > Math.abs(most.value) ? own : most));
+  const deflection = greatest(({ ux, uy }) => Math.hypot(ux, uy));
+  const twist = greatest((at) => DEGREES * at.twist);
+  const references = referencesOf(solved);
+  const resolved = (value: number, reference: number): number => (Math.abs(value) < UNRESOLVED * reference ? 0 : value);
+  const where = ({ z }: { z: number }): string => `It is greatest at {z} = ${spanText(z, format)}.`;
+  return [
+    {
+      id: 'deflection',
+      name: 'Deflection',
+      quantity: 'length',
+      value: resolved(deflection.value, references.length),
+      about: {
+        meaning: 'How far the shear centre moves across the span, with the section’s distortion averaged out.',
+        use: where(deflection),
+      },
+    },
+    {
+      id: 'twist',
+      name: 'Twist',
+      symbol: 'θ',
+      quantity: 'angle',
+      value: resolved(twist.value, references.angle),
+      about: {
+        meaning: 'The section’s mean rotation about the beam’s axis, anticlockwise on the drawing.',
+        use: `${where(twist)} A force through the shear centre causes none.`,
+      },
+    },
+    {
+      id: 'normalStress',
+      name: 'Normal',
+      symbol: '{zz}',
+      quantity: 'stress',
+      value: resolved(peaks.zz.value, peaks.vonMises.value),
+      about: {
+        meaning:
+          'The stress along the beam of greatest size, from bending, axial force and restrained warping together. Tension is positive.',
+        use: `${where(peaks.zz)} ${LEFT_OUT}`,
+      },
+    },
+    {
+      id: 'vonMises',
+      name: 'Von Mises',
+      symbol: '{vonMises}',
+      quantity: 'stress',
+      value: peaks.vonMises.value,
+      about: {
+        meaning: 'All six stresses as one, to compare with a metal’s yield stress.',
+        use: `${where(peaks.vonMises)} ${LEFT_OUT}`,
+      },
+    },
+  ];
+}

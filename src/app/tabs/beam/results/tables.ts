@@ -1,0 +1,50 @@
+import type { Quantity } from '../../../../document/units';
+import type { Cell } from '../../../../formats/results/delimited';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import type { Format } from '../../../../formats/display/format';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { DEGREES, DIAGRAMS } from './diagrams';
+
+type Column<Row> = [heading: string, quantity: Quantity, valueOf: (row: Row) => number | null];
+
+/** Headings with units, then values in the units shown. */
+function tableOf<Row extends { z: number }>(rows: readonly Row[], columns: Column<Row>[], format: Format): Cell[][] {
+  const all: Column<Row>[] = [['{z}', 'span', ({ z }) => z], ...columns];
+  const heading = ([text, quantity]: Column<Row>): string =>
+    [plainSymbols(text, format), format.unit(quantity)].filter(Boolean).join(', ');
+  const cell = (row: Row, [, quantity, valueOf]: Column<Row>): Cell => {
+    const value = valueOf(row);
+    return value === null ? '' : Number(format.toDisplay(value, quantity).toPrecision(7));
+  };
+  return [all.map(heading), ...rows.map((row) => all.map((column) => cell(row, column)))];
+}
+
+export function diagramTable({ diagrams }: SolvedBeam, format: Format): Cell[][] {
+  type Row = (typeof diagrams)[number];
+  const columns = Object.values(DIAGRAMS).flatMap(({ quantity, curves }) =>
+    (Object.keys(curves) as (keyof Row)[]).map((key): Column<Row> =>
+      key === 'twist' ? ['θ', quantity, (row) => DEGREES * row.twist] : [`{${key}}`, quantity, (row) => row[key]],
+    ),
+  );
+  return tableOf(diagrams, columns, format);
+}
+
+export function reactionTable({ reactions }: SolvedBeam, format: Format): Cell[][] {
+  const columns = (quantity: 'force' | 'moment', headings: string[]): Column<(typeof reactions)[number]>[] =>
+    headings.map((text, axis) => [text, quantity, (row) => row[quantity][axis]]);
+  return tableOf(
+    reactions,
+    [...columns('force', ['F{x}', 'F{y}', 'F{z}']), ...columns('moment', ['{Mx}', '{My}', '{T}'])],
+    format,
+  );
+}
+
+export function shearLagTable({ shearLag: { flanges } }: SolvedBeam, format: Format): Cell[][] {
+  const rows = (flanges[0]?.stations ?? []).map(({ z }, index) => ({ z, index }));
+  const columns = flanges.flatMap(({ side, stations }): Column<(typeof rows)[number]>[] => [
+    [`Peak factor (${side})`, 'number', ({ index }) => stations[index].peakFactor],
+    [`Effective width (${side})`, 'length', ({ index }) => stations[index].effectiveWidth],
+    [`EN 1993-1-5 (${side})`, 'length', ({ index }) => stations[index].eurocodeWidth],
+  ]);
+  return tableOf(rows, columns, format);
+}

@@ -1,0 +1,69 @@
+import { Vector3 } from 'three';
+import { largestMagnitude } from '../../../../engine/arrays';
+import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../../../../engine/beam/beamSection';
+import type { Box } from '../../../../engine/geometry/curve';
+import type { Slice } from '../../../../worker/beam/beamFields';
+import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+
+/** A longer beam than this many sizes of its section is drawn short, or the section would be too small to read. */
+const LONGEST = 5;
+/** The most that each motion is drawn as. Deflection is a share of the length drawn, twist and slope are in radians, and the rest shares of the size. */
+const MOST = { deflection: 0.09, twist: 0.4, distortion: 0.1, slope: 0.24, axial: 0.25, warping: 0.18 };
+const MOST_WARP_GAIN = 1000;
+
+export interface Exaggeration {
+  squeeze: number;
+  gain: number;
+  /** The further factor that makes the warping plain to see. */
+  fullWarpGain: number;
+}
+
+/** Factors that show whichever motion is greatest, and tear nothing apart. */
+export function exaggerationOf({ mesh, size, shearCentre }: SectionOutline, slices: readonly Slice[]): Exaggeration {
+  const { xy, nodeCount } = mesh;
+  const length = slices[slices.length - 1].z;
+  const squeeze = Math.min(1, (LONGEST * size) / length);
+  let [deflection, twist, distortion, tilt, warping] = [0, 0, 0, 0, 0];
+  for (const { rigid, displacement: u, warping: w } of slices) {
+    deflection = Math.max(deflection, Math.hypot(rigid[ALONG_X], rigid[ALONG_Y], 2 * rigid[ALONG_Z]));
+    twist = Math.max(twist, Math.abs(rigid[TWIST]));
+    tilt = Math.max(tilt, (size / 2) * Math.hypot(rigid[SLOPE_X], rigid[SLOPE_Y]));
+    warping = Math.max(warping, largestMagnitude(new Float64Array(w)));
+    for (let n = 0; n < nodeCount; n++) {
+      const dx = u[n] - rigid[ALONG_X] + rigid[TWIST] * (xy[2 * n + 1] - shearCentre[1]);
+      const dy = u[nodeCount + n] - rigid[ALONG_Y] - rigid[TWIST] * (xy[2 * n] - shearCentre[0]);
+      distortion = Math.max(distortion, Math.abs(dx), Math.abs(dy));
+    }
+  }
+  const exact = Math.min(
+    (MOST.deflection * squeeze * length) / deflection,
+    MOST.twist / twist,
+    (MOST.slope * squeeze * size) / (2 * tilt),
+    (MOST.distortion * size) / distortion,
+    (MOST.axial * size * squeeze) / (tilt + warping),
+  );
+  const gain = Number.isFinite(exact) ? Number(exact.toPrecision(2)) : 1;
+  const fullWarpGain = Math.min(MOST_WARP_GAIN, Math.max(1, (MOST.warping * size * squeeze) / (gain * warping)));
+  return { squeeze, gain, fullWarpGain };
+}
+
+export function boxOf({ mesh: { xy, nodeCount } }: SectionOutline): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < 2 * nodeCount; i++) {
+    box[i % 2] = Math.min(box[i % 2], xy[i]);
+    box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], xy[i]);
+  }
+  return box;
+}
+
+/** The corners of the undeformed beam with room round it, in units of the size. Loads don't move them, so the camera stays put. */
+export function cornersOf(
+  section: SectionOutline,
+  length: number,
+  room: { side: number; above: number; below: number },
+): Vector3[] {
+  const [left, bottom, right, top] = boxOf(section).map((value) => value / section.size);
+  return [left - room.side, right + room.side].flatMap((x) =>
+    [bottom - room.below, top + room.above].flatMap((y) => [0, length / section.size].map((z) => new Vector3(x, y, z))),
+  );
+}

@@ -1,0 +1,95 @@
+import { useMemo } from 'react';
+import { fieldValues } from '../../../../worker/beam/beamFields';
+import { colour } from '../../../editor/paint/palette';
+import type { Shot } from '../../../views/scene/aim';
+import { useExaggeration } from '../../../views/scene/MotionControls';
+import { useTheme } from '../../../state/theme';
+import { useViewSetting } from '../../../state/view';
+import { useSite } from '../beamDocument';
+import { useBeamField } from '../beamField';
+import { useOverlay, useShownBeam } from '../beamSolution';
+import { clamp, useBeamFieldName } from '../settings';
+import { useCut } from '../useCut';
+import { cornersOf, exaggerationOf } from './framing';
+import { markParts, Marks, Plates } from './Marks';
+import { edgesOf, restingSlice, surfaceOf } from './sweep';
+import { EDGE_INK, GHOST_INK, type SweptView } from './Swept';
+import type { Part } from './SweptBody';
+
+type Parts = Record<string, Part>;
+
+/** The second theory's colour in the diagrams, in a shade between those of the two themes. */
+const OVERLAY_INK = '#ea7a1e';
+
+/** From 0, where warping is exaggerated as all else is, to 1, where it is as large as it can be drawn. */
+export function useWarpingShare(): number {
+  return clamp(useViewSetting('warpingShare', 0), 0, 1);
+}
+
+/** Each set of parts is rebuilt only when what it shows has changed. */
+export function useBeamView(): { view: SweptView | null; shot: Shot | null } {
+  const { solved, beam, fitsDrawing } = useShownBeam();
+  const [site, cut, field, name] = [useSite(), useCut(), useBeamField(), useBeamFieldName()];
+  const overlay = useOverlay().solved;
+  const [accent, ink] = [useTheme(() => colour('--accent')), useTheme(() => colour('--ink'))];
+  const factor = field ? field.factor / field.scale.high : 0;
+
+  const sizing = useMemo(() => solved && exaggerationOf(solved, solved.cuts), [solved]);
+  const surface = useMemo(
+    () =>
+      solved &&
+      surfaceOf(
+        solved,
+        solved.cuts,
+        solved.cuts.map((own) => fieldValues(own, name)),
+        factor,
+      ),
+    [solved, name, factor],
+  );
+  const outlines = useMemo((): Parts => {
+    if (!solved) return {};
+    const ends = [0, solved.length / solved.frame.scale].map((z) => restingSlice(solved, z));
+    return {
+      edges: { style: 'lines', geometry: edgesOf(solved, solved.cuts), ...EDGE_INK },
+      undeformed: { style: 'lines', geometry: edgesOf(solved, ends), ...GHOST_INK },
+    };
+  }, [solved]);
+  const marks = useMemo((): Parts => {
+    if (!solved || !site || !beam || !fitsDrawing) return {};
+    return markParts(new Marks(solved, site, beam), ink);
+  }, [solved, site, beam, fitsDrawing, ink]);
+  const plane = useMemo((): Parts => {
+    if (!solved || !cut) return {};
+    const plates = new Plates(solved);
+    plates.add(cut, 'plane');
+    return {
+      plane: { style: 'glass', geometry: plates.panes.geometry(), tint: accent, opacity: 0.12 },
+      planeFrame: { style: 'lines', geometry: plates.frames.geometry(), tint: accent },
+      planeCut: { style: 'lines', geometry: edgesOf(solved, [], [cut]), tint: accent },
+    };
+  }, [solved, cut, accent]);
+  const second = useMemo(
+    (): Parts =>
+      overlay ? { overlay: { style: 'lines', geometry: edgesOf(overlay, overlay.cuts), tint: OVERLAY_INK } } : {},
+    [overlay],
+  );
+
+  const [exaggeration, warpingShare] = [useExaggeration(), useWarpingShare()];
+  const view = useMemo((): SweptView | null => {
+    if (!solved || !sizing || !surface || !field) return null;
+    return {
+      section: solved,
+      parts: { surface: { style: 'field', geometry: surface }, ...outlines, ...marks, ...plane, ...second },
+      scale: field.scale,
+      gain: sizing.gain * exaggeration,
+      warpGain: sizing.fullWarpGain ** warpingShare,
+      squeeze: sizing.squeeze,
+    };
+  }, [solved, sizing, surface, field, outlines, marks, plane, second, exaggeration, warpingShare]);
+  const shot = useMemo(() => {
+    if (!solved || !sizing) return null;
+    const drawn = (sizing.squeeze * solved.length) / solved.frame.scale;
+    return { points: cornersOf(solved, drawn, { side: 0.2, above: 0.35, below: 0.45 }), yaw: -0.62, pitch: 0.42 };
+  }, [solved, sizing]);
+  return { view, shot };
+}

@@ -1,0 +1,77 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { toDrawing } from '../../../engine/geometry/frame';
+import { piecesAlong } from '../../../worker/triangles';
+import { Layer } from '../../editor/Layer';
+import { colour } from '../../editor/paint/palette';
+import { FieldCanvas } from '../../views/fields/FieldCanvas';
+import { Legend } from '../../views/fields/Legend';
+import { Probe } from '../../views/fields/Probe';
+import { rimOf } from '../../views/fields/rim';
+import '../section/section.css';
+import { useLook } from '../section/useShown';
+import { toScreen, type Camera } from '../../state/camera';
+import { useLayers } from '../../state/drawing';
+import { setViewSetting } from '../../state/view';
+import { Segmented } from '../../ui/Segmented';
+import { DRAWN_DISTORTION, useGallery, useModeField, useModePart } from './gallery';
+
+const PARTS = [
+  { value: 'shape', label: 'Distortion' },
+  { value: 'warping', label: 'Its warping' },
+] as const;
+
+export function ModeUnderlay(): ReactElement {
+  const { gallery, mode, isStale } = useGallery();
+  const field = useModeField(mode);
+  const content = useMemo(
+    () => (gallery && !isStale ? { mesh: gallery.mesh, frame: gallery.frame, field } : null),
+    [gallery, field, isStale],
+  );
+  return <FieldCanvas content={content} look={useLook()} />;
+}
+
+export function ModeProbe(): ReactElement | null {
+  const { gallery, mode, isStale } = useGallery();
+  const field = useModeField(mode);
+  return gallery && field && !isStale ? <Probe mesh={gallery.mesh} frame={gallery.frame} field={field} /> : null;
+}
+
+export function ModeOverlay(): ReactElement {
+  const { gallery, mode, isStale } = useGallery();
+  const [field, part] = [useModeField(mode), useModePart(mode)];
+  const isPainted = useLayers((layers) => layers.painted);
+  const paintDistorted = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      if (!gallery || !mode || mode.axial || isStale) return;
+      const { mesh, frame, size } = gallery;
+      const moved = (n: number, axis: number): number =>
+        mesh.xy[2 * n + axis] + DRAWN_DISTORTION * size * mode.shape[axis * mesh.nodeCount + n];
+      context.beginPath();
+      for (const piece of piecesAlong(mesh, rimOf(mesh).free)) {
+        const [from, to] = piece.map((place) =>
+          toScreen(camera, toDrawing(frame, [moved(mesh.nodes[place], 0), moved(mesh.nodes[place], 1)])),
+        );
+        context.moveTo(...from);
+        context.lineTo(...to);
+      }
+      Object.assign(context, { strokeStyle: colour('--accent'), lineWidth: 1.5, lineCap: 'round' }).stroke();
+    },
+    [gallery, mode, isStale],
+  );
+  return (
+    <>
+      <Layer paint={paintDistorted} />
+      {mode && !mode.axial && (
+        <div className="field-picker floating">
+          <Segmented
+            label="Part of the mode"
+            value={part}
+            options={PARTS}
+            onChange={(own) => setViewSetting('modePart', own)}
+          />
+        </div>
+      )}
+      {field && isPainted && <Legend field={field} className="field-legend" />}
+    </>
+  );
+}

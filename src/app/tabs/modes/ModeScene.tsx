@@ -1,0 +1,107 @@
+import { useMemo, type ReactElement } from 'react';
+import { largestMagnitude } from '../../../engine/arrays';
+import type { GalleryMode } from '../../../engine/beam/modes/gallery';
+import type { Slice } from '../../../worker/beam/beamFields';
+import type { Gallery } from '../../../worker/beam/galleryService';
+import { cornersOf } from '../beam/scene/framing';
+import { edgesOf, restingSlice, surfaceOf } from '../beam/scene/sweep';
+import { EDGE_INK, GHOST_INK, type SweptView } from '../beam/scene/Swept';
+import { SweptStage } from '../beam/scene/SweptStage';
+import { clamp } from '../beam/settings';
+import { colour } from '../../editor/paint/palette';
+import type { Field } from '../../views/fields/field';
+import { formatNumber } from '../../../formats/display/figures';
+import { useFormat } from '../../format/useFormat';
+import type { Shot } from '../../views/scene/aim';
+import { useExaggeration } from '../../views/scene/MotionControls';
+import { useTheme } from '../../state/theme';
+import { DRAWN_DISTORTION, useGallery, useModeField } from './gallery';
+import { modeKey } from './modeWords';
+
+const SLICES = 28;
+/** In shares of the section's size. */
+const LENGTH = { least: 0.9, most: 2.6 };
+const DRAWN_WARPING = 0.13;
+/** The piece of beam is at least this many decay lengths long. */
+const DECAYS = 3;
+
+export function ModeScene(): ReactElement {
+  const { gallery, mode, isStale } = useGallery();
+  const field = useModeField(mode);
+  const accent = useTheme(() => colour('--accent'));
+  const exaggeration = useExaggeration();
+  const format = useFormat(gallery?.units);
+  const piece = useMemo(
+    () => gallery && mode && field && pieceOf(gallery, mode, field, accent),
+    [gallery, mode, field, accent],
+  );
+  const view = useMemo(() => piece && { ...piece.view, gain: exaggeration }, [piece, exaggeration]);
+  const decay =
+    gallery &&
+    mode &&
+    `${formatNumber(format.toDisplay(mode.decay * gallery.frame.scale, 'length'), 0, 3)} ${format.unit('length')}`;
+  const shortened = view && view.squeeze < 1 ? `; length drawn at ${formatNumber(100 * view.squeeze, 0, 2)}%` : '';
+  return (
+    <SweptStage
+      description="The mode in 3D, dying away along a piece of beam."
+      view={view}
+      shot={piece?.shot ?? null}
+      field={field}
+      occasion={mode && modeKey(mode)}
+      isStale={isStale}
+      caption={decay ? `At the ring, ${decay} in, 37% is left${shortened}` : ''}
+    />
+  );
+}
+
+/** A length of beam with the mode at full size on its near end, and falling as e^(−s/decay) behind it. */
+function pieceOf(
+  gallery: Gallery,
+  { shape, decay, axial }: GalleryMode,
+  field: Field,
+  accent: string,
+): { view: SweptView; shot: Shot } {
+  const { size, mesh } = gallery;
+  const length = Math.max(DECAYS * decay, LENGTH.least * size);
+  const drawn = clamp(length, LENGTH.least * size, LENGTH.most * size);
+  const squeeze = drawn / length;
+  const warping = shape.subarray(2 * mesh.nodeCount);
+  // Warping deeper than the decay length would fold the surface back through itself.
+  const mostWarping = (squeeze * Math.min(DRAWN_WARPING * size, 0.9 * squeeze * decay)) / largestMagnitude(warping);
+  // A distortion a(z) warps by a′ = a/decay.
+  const [across, along] = axial
+    ? [0, mostWarping]
+    : [DRAWN_DISTORTION * size, Math.min(mostWarping, (DRAWN_DISTORTION * size) / decay)];
+  const times = (values: Float64Array, factor: number): Float32Array =>
+    new Float32Array(values).map((value) => factor * value);
+  const sliceAt = (depth: number): Slice => ({
+    z: length - depth,
+    rigid: [0, 0, 0, 0, 0, 0],
+    displacement: times(shape, across * Math.exp(-depth / decay)),
+    warping: times(warping, along * Math.exp(-depth / decay)),
+  });
+  const depths = Array.from({ length: SLICES + 1 }, (_, i) => length * (1 - i / SLICES) ** 2);
+  const slices = depths.map(sliceAt);
+  const values = depths.map((depth) => times(field.components[0], Math.exp(-depth / decay)));
+  return {
+    view: {
+      section: gallery,
+      parts: {
+        surface: { style: 'field', geometry: surfaceOf(gallery, slices, values, field.factor) },
+        edges: { style: 'lines', geometry: edgesOf(gallery, slices), ...EDGE_INK },
+        undeformed: { style: 'lines', geometry: edgesOf(gallery, [], [restingSlice(gallery, length)]), ...GHOST_INK },
+        ring: { style: 'lines', geometry: edgesOf(gallery, [], [sliceAt(decay)]), tint: accent },
+      },
+      scale: field.scale,
+      gain: 1,
+      warpGain: 1,
+      squeeze,
+      swingsBack: true,
+    },
+    shot: {
+      points: cornersOf(gallery, drawn + DRAWN_WARPING * size, { side: 0.08, above: 0.08, below: 0.08 }),
+      yaw: 0.55,
+      pitch: 0.4,
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { Layers } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { setViewSetting, useViewSetting } from '../../state/view';
+import { IconButton } from '../../ui/Button';
+import { Popover } from '../../ui/Popover';
+import { Switch } from '../../ui/Switch';
+
+/** Its name, and whether it is on at first. */
+type Layer = readonly [label: string, isOn: boolean];
+
+/** A switch for each of a tab's layers, which are keyed by their view settings. */
+export function LayersMenu({ layers }: { layers: Record<string, Layer> }): ReactElement {
+  return (
+    <Popover
+      label="Layers"
+      align="start"
+      className="field-layers"
+      trigger={<IconButton icon={Layers} label="Layers" />}
+    >
+      {Object.entries(layers).map(([setting, layer]) => (
+        <SettingSwitch key={setting} setting={setting} layer={layer} />
+      ))}
+    </Popover>
+  );
+}
+
+export function SettingSwitch({ setting, layer: [label, isOn] }: { setting: string; layer: Layer }): ReactElement {
+  return (
+    <Switch label={label} checked={useViewSetting(setting, isOn)} onChange={(on) => setViewSetting(setting, on)} />
+  );
+}

@@ -1,0 +1,65 @@
+import { lazy, Suspense, useCallback, useMemo, type ReactElement } from 'react';
+import { toDrawing } from '../../../engine/geometry/frame';
+import { Layer } from '../../editor/Layer';
+import { useTypefaceLoaded } from '../../views/fields/canvasText';
+import { Legend } from '../../views/fields/Legend';
+import { paintArrows } from '../../views/fields/paintArrows';
+import { symbolOf } from '../../../formats/display/labels';
+import { usePreferences } from '../../format/preferences';
+import type { Camera } from '../../state/camera';
+import { useLayers, useTabPoints, type TabPoint } from '../../state/drawing';
+import { useFreshness } from '../../state/freshness';
+import { useViewSetting } from '../../state/view';
+import { FieldPicker } from './FieldPicker';
+import { FindingsPainter } from './paintFindings';
+import './section.css';
+import { useLayer, useShown, type Shown } from './useShown';
+
+const MidlineLayer = lazy(async () => ({ default: (await import('../stress/thinWall/MidlineLayer')).MidlineLayer }));
+
+export function SectionOverlay(): ReactElement | null {
+  const shown = useShown();
+  const isStale = useFreshness((freshness) => freshness === 'stale');
+  const isPainted = useLayers((layers) => layers.painted);
+  const showsMidline = useViewSetting('midline', 'none') !== 'none';
+  if (!shown) return null;
+  return (
+    <>
+      {!isStale && <Findings shown={shown} />}
+      <Suspense>{showsMidline && <MidlineLayer />}</Suspense>
+      <FieldPicker />
+      {shown.field && isPainted && <Legend field={shown.field} className="field-legend" />}
+      {shown.missing && <p className="field-legend field-missing floating muted">{shown.missing}</p>}
+    </>
+  );
+}
+
+function Findings({ shown }: { shown: Shown }): ReactElement {
+  const [arrows, centres, axes] = [useLayer('arrows'), useLayer('centres'), useLayer('axes')];
+  const style = usePreferences(({ labelStyle }) => labelStyle);
+  const isFinal = useFreshness((freshness) => freshness === 'final');
+  // Not while they move: a dragged vertex would chase the centre that it shifts.
+  useTabPoints(useMemo(() => (centres && isFinal ? centresOf(shown) : NO_POINTS), [centres, isFinal, shown]));
+
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      const { mesh, frame, field, shear } = shown;
+      const painter = new FindingsPainter(context, camera, shown);
+      if (shear) painter.discs();
+      if (axes) painter.axes([symbolOf('I1', style).subscript, symbolOf('I2', style).subscript]);
+      if (shear && arrows) paintArrows(context, camera, mesh, frame, shear.flow);
+      if (centres) painter.centres();
+      // Among equal peaks, each coarse mesh of a drag would pick another.
+      if (shear?.peak && field && isFinal) painter.peak(shear.peak, field.unit);
+    },
+    [shown, arrows, centres, axes, style, isFinal],
+  );
+  return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
+}
+
+const NO_POINTS: TabPoint[] = [];
+
+function centresOf({ solution: { area, whole }, frame }: Shown): TabPoint[] {
+  const points = [{ name: 'Centroid', point: toDrawing(frame, area.centroid) }];
+  return whole ? [...points, { name: 'Shear centre', point: toDrawing(frame, whole.trefftzCentre) }] : points;
+}

@@ -1,0 +1,148 @@
+import { ChartLine, Pin, PinOff, Undo2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { referenceOf } from '../../../../document/materialEdits';
+import type { SectionDocument } from '../../../../document/schema';
+import { convert } from '../../../../document/units';
+import { showReading, type Reading } from '../../../../formats/display/reading';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import type { Solved } from '../../../../worker/section/sectionService';
+import { nameOf } from '../../../files/storage/record';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import { useDocument } from '../../../state/document';
+import { useFreshness } from '../../../state/freshness';
+import { useSolution } from '../../../state/solution';
+import { Button, IconButton } from '../../../ui/Button';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Switch } from '../../../ui/Switch';
+import './compare.css';
+import { changeText, compared, shortName } from './comparison';
+import { Outlines, type Outlined } from './Outlines';
+import { SweepDialog } from './SweepDialog';
+
+interface Pinned extends Outlined {
+  doc: SectionDocument;
+}
+
+/** It outlasts the document, so that another section can be opened against it. */
+const usePinned = create<Pinned | null>(() => null);
+
+const MAIN = [
+  'area',
+  'mass',
+  'Ixx',
+  'Iyy',
+  'J',
+  'Iw',
+  'elasticModulusX',
+  'plasticModulusX',
+  'torsionModulus',
+  'EIx',
+  'GJ',
+];
+
+/** With fibres, those are only a guide. */
+const MAIN_WITH_FIBRES = ['mass', 'EA', 'EIx', 'EIy', 'GJ', 'GAx', 'GAy', 'extensionTwist', 'bendTwistX'];
+
+export function Compare(): ReactElement {
+  const pinned = usePinned();
+  const solution = useSolution((state) => state.solution);
+  const isFinal = useFreshness((freshness) => freshness === 'final');
+  const [isSweeping, setSweeping] = useState(false);
+
+  function pin({ results, units, geometry }: Solved): void {
+    usePinned.setState({ doc: useDocument.getState().document, results, units, geometry }, true);
+  }
+
+  return (
+    <>
+      <div className="pair">
+        <Button icon={Pin} disabled={!solution || !isFinal} onClick={() => solution && pin(solution)}>
+          {pinned ? 'Pin anew' : 'Pin this'}
+        </Button>
+        <Button icon={ChartLine} disabled={!solution} onClick={() => setSweeping(true)}>
+          Sweep…
+        </Button>
+      </div>
+      {pinned && solution ? (
+        <Comparison pinned={pinned} solution={solution} />
+      ) : (
+        <p className="muted">Pin this section, then change it or open another, and see what has changed.</p>
+      )}
+      {isSweeping && <SweepDialog onClose={() => setSweeping(false)} />}
+    </>
+  );
+}
+
+function Comparison({ pinned, solution }: { pinned: Pinned; solution: Solved }): ReactElement {
+  const format = useFormat(solution.units);
+  const [showsAll, setShowsAll] = useState(false);
+  const hasFibres = [solution, pinned].some(({ geometry }) => geometry.materials.some(({ fibres }) => fibres));
+  const main = hasFibres ? MAIN_WITH_FIBRES : MAIN;
+  const rows = compared(solution, pinned).filter(({ now }) => showsAll || main.includes(now.id));
+  const [modulus, pinnedModulus] = [solution, pinned].map(({ geometry, units }) =>
+    convert(geometry.materials[geometry.reference].E, 'stress', units, solution.units),
+  );
+  const plain = (reading: Reading): number | null =>
+    reading.value === null ? null : Number(showReading(reading, format).plain);
+  return (
+    <>
+      <Outlines now={solution} pinned={pinned} />
+      <div className="compare-head">
+        <span title={nameOf(pinned.doc)}>{nameOf(pinned.doc)}</span>
+        <CopyTable
+          name="the comparison"
+          rows={() => [
+            ['Result', 'Symbol', `Pinned: ${nameOf(pinned.doc)}`, 'Now', 'Unit'],
+            ...rows.map(({ now, pinned: old }) => [
+              now.name,
+              plainSymbols(now.symbol ?? '', format),
+              plain(old),
+              plain(now),
+              format.unit(now.quantity),
+            ]),
+          ]}
+        />
+        <IconButton
+          icon={Undo2}
+          label="Go back to the pinned section"
+          onClick={() => useDocument.getState().edit(() => pinned.doc)}
+        />
+        <IconButton icon={PinOff} label="Unpin" onClick={() => usePinned.setState(null, true)} />
+      </div>
+      <table className="compare-table" aria-label="Comparison with the pinned section">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">Pinned</th>
+            <th scope="col">Now</th>
+            <th scope="col">Change</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => {
+            const { id, name, quantity } = row.now;
+            return (
+              <tr key={id} data-compared={id}>
+                <th scope="row" title={name}>
+                  <Symbols text={shortName(row.now)} /> <small>{format.unit(quantity)}</small>
+                </th>
+                <td className="muted">{showReading(row.pinned, format).figures}</td>
+                <td className="reading-value">{showReading(row.now, format).figures}</td>
+                <td>{changeText(row, format)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {Math.abs(modulus / pinnedModulus - 1) > 1e-6 && (
+        <p className="muted">
+          The pinned properties are in terms of {referenceOf(pinned.doc)}, another material. The stiffnesses compare
+          directly.
+        </p>
+      )}
+      <Switch label="All results" checked={showsAll} onChange={setShowsAll} />
+    </>
+  );
+}

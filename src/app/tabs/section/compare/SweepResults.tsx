@@ -1,0 +1,154 @@
+import { useMemo, type ReactElement } from 'react';
+import { create } from 'zustand';
+import type { Variable } from '../../../../document/sweep';
+import { superscript } from '../../../../formats/display/figures';
+import { showReading, type Reading } from '../../../../formats/display/reading';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { allReadings } from '../../../../formats/results/allReadings';
+import type { Cell } from '../../../../formats/results/delimited';
+import { LineChart } from '../../../views/chart/LineChart';
+import { apply } from '../../../editor/apply';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import { useDocument } from '../../../state/document';
+import { Button } from '../../../ui/Button';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Notice } from '../../../ui/Notice';
+import { Select } from '../../../ui/Select';
+import type { Step } from './sweep';
+
+/** The id of the result on show. */
+const usePlotted = create(() => 'J');
+
+interface Props {
+  variable: Variable;
+  steps: readonly Step[];
+  onUsed: () => void;
+}
+
+export function SweepResults({ variable, steps, onUsed }: Props): ReactElement {
+  const format = useFormat();
+  const plotted = usePlotted();
+  const groups = useMemo(
+    () => steps.map(({ outcome }) => ('value' in outcome ? allReadings(outcome.value.results) : [])),
+    [steps],
+  );
+  const listed = groups.find((own) => own.length > 0) ?? [];
+  const all = listed.flatMap(({ readings }) => readings);
+  const at = (step: number, id: string): Reading | undefined =>
+    groups[step].flatMap(({ readings }) => readings).find((reading) => reading.id === id);
+  const refusals = steps.flatMap(({ value, outcome }) =>
+    'problem' in outcome ? [{ value, message: outcome.problem.message }] : [],
+  );
+  const doubts = steps
+    .flatMap(({ outcome }) => ('value' in outcome ? outcome.value.warnings : []))
+    .filter(({ code }) => ['not-converged', 'fibres'].includes(code));
+  const notices = (
+    <>
+      {refusals.length > 0 && (
+        <Notice tone="warning">
+          {refusals.length} of the sections can't be solved. At {format.input(refusals[0].value, variable.quantity)}{' '}
+          {format.unit(variable.quantity)}: {refusals[0].message}
+        </Notice>
+      )}
+      {doubts.length > 0 && (
+        <p className="muted">{(doubts.find(({ code }) => code === 'not-converged') ?? doubts[0]).message}</p>
+      )}
+    </>
+  );
+  const shown = all.find(({ id }) => id === plotted) ?? all.at(0);
+  if (!shown) return notices;
+
+  const nameOf = ({ name, symbol = '' }: Reading): string => `${name} ${plainSymbols(symbol, format)}`.trim();
+  const withUnit = (name: string, unit: string): string => (unit ? `${name}, ${unit}` : name);
+  const plain = (reading?: Reading): number | null =>
+    reading && reading.value !== null ? Number(showReading(reading, format).plain) : null;
+  const across = withUnit(variable.label, format.unit(variable.quantity));
+  const xs = steps.map(({ value }) => format.toDisplay(value, variable.quantity));
+  const ys = steps.map((_, i) => plain(at(i, shown.id)) ?? NaN);
+  // Ticks have room for four figures.
+  const largest = Math.max(0, ...ys.filter(Number.isFinite).map(Math.abs));
+  const power = largest >= 1e4 || (largest > 0 && largest < 0.01) ? 3 * Math.floor(Math.log10(largest) / 3) : 0;
+  const unit = `${power ? `10${superscript(power)} ` : ''}${format.unit(shown.quantity)}`.trim();
+  const rows = (): Cell[][] => [
+    [across, ...all.map((reading) => withUnit(nameOf(reading), format.unit(reading.quantity)))],
+    ...xs.map((x, i) => [x, ...all.map(({ id }) => plain(at(i, id)))]),
+  ];
+
+  function use(value: number): void {
+    const { regions, walls } = variable.set(value);
+    if (apply(() => ({ ...useDocument.getState().document, ...(regions && { regions }), ...(walls && { walls }) })))
+      onUsed();
+  }
+
+  return (
+    <div className="stack">
+      <div className="sweep-results">
+        <div className="stack">
+          <div className="row">
+            <span className="field-label">Plot</span>
+            <Select
+              label="Plot"
+              value={shown.id}
+              options={listed.flatMap(({ title, readings }) =>
+                readings.map((reading) => ({ value: reading.id, label: nameOf(reading), group: title })),
+              )}
+              onChange={(id) => usePlotted.setState(id, true)}
+            />
+            <CopyTable name="every result of the sweep" rows={rows} />
+          </div>
+          <LineChart
+            description={`${nameOf(shown)} against ${across}. The table beside it has the values.`}
+            height={250}
+            x={{ title: across }}
+            y={{ title: <Symbols text={withUnit(`${shown.name} ${shown.symbol ?? ''}`.trim(), unit)} /> }}
+            series={[
+              {
+                name: nameOf(shown),
+                colour: 1,
+                marker: 'square',
+                points: xs.map((x, i) => [x, ys[i] / 10 ** power] as const),
+              },
+            ]}
+          />
+        </div>
+        <div className="sweep-table">
+          <table className="compare-table">
+            <thead>
+              <tr>
+                <th scope="col">{withUnit('Value', format.unit(variable.quantity))}</th>
+                <th scope="col">
+                  <Symbols text={withUnit(shown.symbol ?? shown.name, format.unit(shown.quantity))} />
+                </th>
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {steps.map(({ value, outcome }, i) => {
+                const reading = at(i, shown.id);
+                const typed = format.input(value, variable.quantity);
+                return (
+                  <tr key={value}>
+                    <th scope="row">{typed}</th>
+                    <td>{reading ? showReading(reading, format).figures : '—'}</td>
+                    <td>
+                      <Button
+                        variant="quiet"
+                        aria-label={`Use ${typed}`}
+                        disabled={'problem' in outcome}
+                        onClick={() => use(value)}
+                      >
+                        Use
+                      </Button>
+                    </td>
+                  </tr>
+                );
+              })}
+            </tbody>
+          </table>
+        </div>
+      </div>
+      {notices}
+    </div>
+  );
+}

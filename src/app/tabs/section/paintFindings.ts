@@ -1,0 +1,171 @@
+import { rangeAlong, type Point } from '../../../engine/geometry/curve';
+import { toDrawing, toLocal } from '../../../engine/geometry/frame';
+import { colour } from '../../editor/paint/palette';
+import { font } from '../../views/fields/canvasText';
+import { isMaterialAt } from '../../views/fields/locator';
+import { formatNumber } from '../../../formats/display/figures';
+import { toScreen, toWorld, type Camera } from '../../state/camera';
+import type { Shown } from './useShown';
+
+/** In pixels. */
+const AXIS_OVERHANG = 22;
+const MARK = 5;
+const TAG_DIRECTIONS = [
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+  [0, -1],
+  [0, 1],
+];
+
+/** Paints what a solve found onto the drawing. */
+export class FindingsPainter {
+  private readonly ink = colour('--ink');
+  private readonly paper = colour('--canvas');
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly camera: Camera,
+    private readonly shown: Shown,
+  ) {}
+
+  /** Veils the discs that peaks leave out. */
+  discs(): void {
+    const { context, camera, shown } = this;
+    const discs = new Path2D();
+    for (const { at, radius, sharp } of shown.solution.corners.singular) {
+      const [x, y] = this.pixel(at);
+      const r = radius * shown.frame.scale * camera.scale;
+      if (!sharp || r < 3 || r > 1e4) continue;
+      discs.moveTo(x + r, y);
+      discs.arc(x, y, r, 0, 2 * Math.PI);
+    }
+    context.fillStyle = `${this.paper}80`;
+    context.fill(discs);
+    this.stroke(discs, colour('--warning'), 1, [3, 3]);
+  }
+
+  axes(names: readonly [string, string]): void {
+    const { camera, shown } = this;
+    const { area, geometry } = shown.solution;
+    const [cx, cy] = area.centroid;
+    const overhang = AXIS_OVERHANG / (camera.scale * shown.frame.scale);
+    names.forEach((name, i) => {
+      const angle = area.principal.angle + (i * Math.PI) / 2;
+      const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+      const ranges = geometry.edges.map((edge) => rangeAlong(edge, dx, dy));
+      const at = (along: number): Point =>
+        this.pixel([cx + (along - cx * dx - cy * dy) * dx, cy + (along - cx * dx - cy * dy) * dy]);
+      const from = at(ranges.reduce((least, [low]) => Math.min(least, low), Infinity) - overhang);
+      const to = at(ranges.reduce((most, [, high]) => Math.max(most, high), -Infinity) + overhang);
+      // Dashing a line that is thousands of screens long would stall the page.
+      const isLong = Math.hypot(to[0] - from[0], to[1] - from[1]) > 2e4;
+      const line = new Path2D(`M${from.join()}L${to.join()}`);
+      this.stroke(line, `${this.ink}70`, 1, isLong ? [] : [10, 3, 2, 3]);
+      this.label(name, [to[0] + 8 * dx, to[1] - 8 * dy], colour('--text-muted'));
+    });
+  }
+
+  centres(): void {
+    const { area, whole } = this.shown.solution;
+    const accent = colour('--accent');
+    const centroid = this.pixel(area.centroid);
+    const shearCentre = whole && this.pixel(whole.trefftzCentre);
+    const isShared = shearCentre && Math.hypot(shearCentre[0] - centroid[0], shearCentre[1] - centroid[1]) < 2 * MARK;
+    if (shearCentre) {
+      this.ring(shearCentre, isShared ? MARK + 3 : MARK, accent);
+      this.context.fillStyle = accent;
+      this.context.fill(circle(shearCentre, 2));
+      this.label('S', [shearCentre[0] - 13, shearCentre[1] - 12], accent);
+    }
+    this.ring(centroid, MARK, this.ink);
+    const quarters = new Path2D();
+    for (const from of [0, Math.PI]) {
+      quarters.moveTo(...centroid);
+      quarters.arc(...centroid, MARK, from, from + Math.PI / 2);
+    }
+    this.context.fillStyle = this.ink;
+    this.context.fill(quarters);
+    this.label('C', [centroid[0] + 13, centroid[1] - 12], this.ink);
+  }
+
+  peak({ at, value }: { at: Point; value: number }, unit: string): void {
+    this.tag(at, `|τ| ${formatNumber(value)} ${unit}`);
+  }
+
+  /** A ring at the place, and a tag beside it. */
+  tag(at: Point, text: string): void {
+    const { context, camera } = this;
+    const [x, y] = this.pixel(at);
+    if (x < 0 || y < 0 || x > camera.width || y > camera.height) return;
+    context.font = font(11, 600);
+    const width = context.measureText(text).width + 12;
+    const [tagX, tagY] = this.roomFor([x, y], width);
+    const left = tagX - width / 2;
+    this.stroke(new Path2D(`M${x},${y}L${tagX},${tagY}`), this.ink, 1);
+    this.ring([x, y], 3, this.ink);
+    context.fillStyle = this.ink;
+    context.beginPath();
+    context.roundRect(left, tagY - 9, width, 18, 4);
+    context.fill();
+    Object.assign(context, { fillStyle: this.paper, textAlign: 'left', textBaseline: 'middle' });
+    context.fillText(text, left + 6, tagY + 0.5);
+  }
+
+  /** The middle of a tag near a point, where it hides the least: of the view's edge, the centres and the field. */
+  private roomFor([x, y]: Point, width: number): Point {
+    const { camera, shown } = this;
+    const { area, whole } = shown.solution;
+    const centres = [area.centroid, whole?.trefftzCentre ?? area.centroid].map((centre) => this.pixel(centre));
+    const places = [22, 44].flatMap((lead) =>
+      TAG_DIRECTIONS.map(([dx, dy]): Point => [x + dx * (lead + width / 2 - 8), y + dy * (lead + 4)]),
+    );
+    const costs = places.map(([atX, atY], i) => {
+      const isCut =
+        Math.abs(atX - camera.width / 2) > (camera.width - width) / 2 - 4 || atY < 60 || atY > camera.height - 12;
+      const hidesCentre = centres.some(
+        ([cx, cy]) => Math.abs(cx - atX) < width / 2 + 20 && Math.abs(cy - 6 - atY) < 24,
+      );
+      const covered = [-0.5, -0.25, 0, 0.25, 0.5].filter((share) =>
+        isMaterialAt(
+          shown.mesh,
+          ...toLocal(shown.frame, toWorld(camera, [atX + share * width, atY])),
+          9 / (camera.scale * shown.frame.scale),
+        ),
+      );
+      return 20 * Number(isCut) + 10 * Number(hidesCentre) + covered.length + i / places.length;
+    });
+    return places[costs.indexOf(Math.min(...costs))];
+  }
+
+  private pixel(local: Point): Point {
+    return toScreen(this.camera, toDrawing(this.shown.frame, local));
+  }
+
+  private ring(at: Point, radius: number, style: string): void {
+    this.context.fillStyle = this.paper;
+    this.context.fill(circle(at, radius + 1.5));
+    this.stroke(circle(at, radius), style, 1.25);
+  }
+
+  private stroke(path: Path2D, strokeStyle: string, lineWidth: number, dashes: number[] = []): void {
+    Object.assign(this.context, { strokeStyle, lineWidth }).setLineDash(dashes);
+    this.context.stroke(path);
+    this.context.setLineDash([]);
+  }
+
+  private label(text: string, [x, y]: Point, fillStyle: string): void {
+    const { context } = this;
+    context.fillStyle = `${this.paper}e6`;
+    context.fill(circle([x, y], 7));
+    Object.assign(context, { font: font(11, 600), textAlign: 'center', textBaseline: 'middle', fillStyle });
+    context.fillText(text, x, y + 0.5);
+  }
+}
+
+function circle([x, y]: Point, radius: number): Path2D {
+  const path = new Path2D();
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+  return path;
+}

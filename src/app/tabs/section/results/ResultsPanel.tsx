@@ -1,0 +1,82 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useFormat } from '../../../format/useFormat';
+import { useFreshness } from '../../../state/freshness';
+import { useSolution } from '../../../state/solution';
+import { Group } from '../../../ui/Group';
+import { Readings } from '../../../readings/Readings';
+import './results.css';
+import { keyReadings, readingGroups } from '../../../../formats/display/sectionReadings';
+import { Warnings } from '../../../readings/Warnings';
+
+const Stiffness = lazy(async () => ({ default: (await import('../../../inputs/composite/Stiffness')).Stiffness }));
+const Compare = lazy(async () => ({ default: (await import('../compare/Compare')).Compare }));
+const ThinWall = lazy(async () => ({ default: (await import('../../stress/thinWall/ThinWallPanel')).ThinWallPanel }));
+const MeshPanel = lazy(async () => ({ default: (await import('../mesh/MeshPanel')).MeshPanel }));
+
+/** These only explain a dash, and stand beside it. */
+const SAID_AT_ROWS = ['no-density', 'no-yield', 'no-peak'];
+const STATE_WORDS = { final: '', provisional: 'Refining…', stale: 'Out of date' };
+
+export function ResultsPanel(): ReactElement {
+  const solution = useSolution((state) => state.solution);
+  const freshness = useFreshness();
+  const format = useFormat(solution?.units);
+  // With fibres the 6×6 matrix is the result, so it comes first.
+  const hasFibres = solution?.geometry.materials.some(({ fibres }) => fibres) ?? false;
+  const stiffness = solution && (
+    <Group title="Stiffness" defaultOpen={hasFibres}>
+      <Suspense>
+        <Stiffness solution={solution} hasFibres={hasFibres} />
+      </Suspense>
+    </Group>
+  );
+  return (
+    <div data-results={solution ? freshness : 'none'}>
+      <div className="results-key">
+        <div className="results-head">
+          <h2>Properties</h2>
+          <span className="muted">{solution && STATE_WORDS[freshness]}</span>
+        </div>
+        {solution ? (
+          <>
+            <Readings layout="tiles" readings={keyReadings(solution.results)} format={format} />
+            <Warnings warnings={solution.warnings.filter(({ code }) => !SAID_AT_ROWS.includes(code))} />
+          </>
+        ) : (
+          <NoResults />
+        )}
+      </div>
+      {hasFibres && stiffness}
+      {solution &&
+        readingGroups(solution.results).map(({ title, open, readings }) => (
+          <Group key={title} title={title} defaultOpen={open}>
+            <Readings readings={readings} format={format} />
+          </Group>
+        ))}
+      {!hasFibres && stiffness}
+      <Group title="Thin-wall theory" defaultOpen={false}>
+        <Suspense>
+          <ThinWall />
+        </Suspense>
+      </Group>
+      <Group title="Compare and sweep" defaultOpen={false}>
+        <Suspense>
+          <Compare />
+        </Suspense>
+      </Group>
+      <Group title="Mesh" defaultOpen={false}>
+        <Suspense>
+          <MeshPanel />
+        </Suspense>
+      </Group>
+    </div>
+  );
+}
+
+function NoResults(): ReactElement {
+  const text = useSolution(({ stale, problem }) => {
+    if (problem) return 'There are no results until the fault shown on the drawing is mended.';
+    return stale ? 'Solving…' : 'Draw a section or add a shape, and its properties appear here.';
+  });
+  return <p className="results-empty muted">{text}</p>;
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { formatError } from '../../../../formats/display/errors';
+import { Label } from '../../../format/Label';
+import { useSolution } from '../../../state/solution';
+
+/** What the last solve cost, and how good it is. */
+export function Statistics(): ReactNode {
+  const solution = useSolution((state) => state.solution);
+  if (!solution) return null;
+  const { mesh, milliseconds, results } = solution;
+  return (
+    <>
+      {mesh.count.toLocaleString('en')} {mesh.element.toUpperCase()} elements · {Math.ceil(milliseconds)} ms
+      {typeof results.errors?.J === 'number' && (
+        <>
+          {' · '}
+          <Label of="J" /> {formatError(results.errors.J)}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { Box3, Vector2, Vector3 } from 'three';
+import { pointAt, type Point } from '../../../engine/geometry/curve';
+import { sizeOf } from '../../../engine/geometry/frame';
+import type { SectionSolution } from '../../../engine/section/solveSection';
+import type { Shot } from '../../views/scene/aim';
+import type { Deformation, PrismShape } from '../../views/scene/Prism';
+import { shownWarping } from './sectionFields';
+
+export type Subject = 'beam' | 'slice';
+
+/** Saint-Venant's torsion, in the mesh's coordinates. */
+export interface Twist {
+  shape: PrismShape;
+  size: number;
+  centre: Point;
+  /** θ′ before the user's exaggeration, and whether sections turn by it or only warp. */
+  rate: number;
+  turns: boolean;
+  /** These three are in units of the size. `shadow` holds the body in every pose. */
+  axisLength: number;
+  shadow: Box3;
+  shot: Shot;
+}
+
+/** In shares of the section's size. */
+const BEAM_LENGTH = 2.5;
+/** How far the axis of twist stands out of each end. */
+const AXIS_OVERHANG = 0.12;
+const SLICE_LENGTH = 0.025;
+const MOST_WARPING = 0.14;
+/** From end to end of the beam. */
+const TURN = (40 * Math.PI) / 180;
+
+/** u = θ′z × (x − centre) taken as a true rotation, and w = θ′ω. The near end stays as drawn. */
+export function twistDeformation(): Deformation & {
+  uniforms: { centre: { value: Vector2 }; turnRate: { value: number }; warpRate: { value: number } };
+} {
+  return {
+    uniforms: { centre: { value: new Vector2() }, turnRate: { value: 0 }, warpRate: { value: 0 } },
+    glsl: /* glsl */ `
+      uniform vec2 centre;
+      uniform float turnRate, warpRate;
+      vec3 deform(vec2 at, vec4 motion, float z) {
+        float turn = turnRate * (z - 0.5 * beamLength), c = cos(turn), s = sin(turn);
+        return vec3(centre + mat2(c, s, -s, c) * (at - centre), z + warpRate * motion.x);
+      }`,
+  };
+}
+
+export function twistOf(solution: SectionSolution, subject: Subject): Twist {
+  const { mesh, geometry, whole, area } = solution;
+  const size = sizeOf(geometry.frame);
+  const { values, reach } = shownWarping(solution);
+  const turns = subject === 'beam';
+  const length = size * (turns ? BEAM_LENGTH : SLICE_LENGTH);
+  const centre = whole?.trefftzCentre ?? area.centroid;
+  // A slit tube warps so much that the usual turn would tear the picture apart.
+  const rate = Math.min(turns ? TURN / length : Infinity, (MOST_WARPING * size) / reach);
+  const shape = {
+    mesh,
+    motion: [values],
+    length,
+    rings: turns ? 20 : 1,
+    guideRings: turns ? 10 : 0,
+    showsPlane: !turns,
+  };
+
+  const depth = length / 2 + (turns ? 0.3 : 0.8) * rate * reach;
+  const points = outermost(solution).flatMap(([x, y]) =>
+    [-1, 1].flatMap((end) =>
+      [-1, 0, 1].map((pose) => {
+        const turned = new Vector2(x, y).rotateAround(
+          new Vector2(...centre),
+          turns && end < 0 ? pose * rate * length : 0,
+        );
+        return new Vector3(turned.x, turned.y, end * depth).divideScalar(size);
+      }),
+    ),
+  );
+  const axisLength = 2 * (depth / size + AXIS_OVERHANG);
+  const axis = [-1, 1].map((end) => new Vector3(centre[0] / size, centre[1] / size, (end * axisLength) / 2));
+  return {
+    shape,
+    size,
+    centre,
+    rate,
+    turns,
+    axisLength,
+    shadow: new Box3().setFromPoints(points),
+    shot: { points: [...points, ...axis], yaw: turns ? 0.38 : 0.6, pitch: 0.4 },
+  };
+}
+
+/** The outline's farthest points in twelve directions. */
+function outermost({ geometry }: SectionSolution): Point[] {
+  const points = geometry.edges.flatMap((edge) =>
+    (edge.bulge ? [0, 0.25, 0.5, 0.75, 1] : [0, 1]).map((t) => pointAt(edge, t)),
+  );
+  return Array.from({ length: 12 }, (_, i) => {
+    const [dx, dy] = [Math.cos(((i + 0.5) * Math.PI) / 6), Math.sin(((i + 0.5) * Math.PI) / 6)];
+    return points.reduce((best, point) => (dx * (point[0] - best[0]) + dy * (point[1] - best[1]) > 0 ? point : best));
+  });
+}

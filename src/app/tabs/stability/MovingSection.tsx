@@ -1,0 +1,38 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Field } from '../../views/fields/field';
+import { FieldCanvas } from '../../views/fields/FieldCanvas';
+import { Legend } from '../../views/fields/Legend';
+import { useExaggeration } from '../../views/scene/MotionControls';
+import '../section/section.css';
+import { useLook } from '../section/useShown';
+import { useLayers } from '../../state/drawing';
+import { usePose, type Shape } from './shape';
+
+/** The greatest displacement is drawn as this share of the section's size. */
+const DRAWN = 0.07;
+/** A larger mesh would hold up the page if it were rewritten for every frame, so it stands at the full swing. */
+const MOST_MOVING_NODES = 8000;
+
+const swinging = (pose: number): number => pose;
+const standing = (): number => 1;
+
+/** A mode's crest on the drawing, swinging in step with the 3D view under the outline of the section at rest. */
+export function MovingSection({ shape }: { shape: Shape | null }): ReactElement {
+  const swing = usePose(shape && shape.section.mesh.nodeCount <= MOST_MOVING_NODES ? swinging : standing);
+  const share = swing * useExaggeration();
+  const content = useMemo(() => {
+    if (!shape) return null;
+    const { section, crest, field } = shape;
+    const { mesh, frame, size } = section;
+    const gain = share * DRAWN * size * field.factor;
+    const xy = mesh.xy.map((value, i) => value + gain * crest.displacement[(i % 2) * mesh.nodeCount + (i >> 1)]);
+    return { mesh: { ...mesh, xy }, frame, field };
+  }, [shape, share]);
+  const look = useLook();
+  return <FieldCanvas content={content} look={useMemo(() => ({ ...look, showsLines: false }), [look])} />;
+}
+
+export function ShapeLegend({ field }: { field: Field | undefined }): ReactElement | null {
+  const isPainted = useLayers((layers) => layers.painted);
+  return field && isPainted ? <Legend field={field} className="field-legend" /> : null;
+}

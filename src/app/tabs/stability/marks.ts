@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import { useSite } from '../beam/beamDocument';
+import { markParts, Marks } from '../beam/scene/Marks';
+import type { Part } from '../beam/scene/SweptBody';
+import type { Pose } from '../beam/scene/Vertices';
+import { colour } from '../../editor/paint/palette';
+import { useTheme } from '../../state/theme';
+import type { BeamRequest } from './jobs';
+import { useFitsDrawing } from './shape';
+
+/** The supports and loads of a solved beam in 3D, riding on `cuts`. */
+export function useMarks(
+  request: BeamRequest | undefined,
+  stale: boolean,
+  section: SectionOutline | undefined,
+  cuts: readonly Pose[] | undefined,
+): Record<string, Part> {
+  const site = useSite();
+  const ink = useTheme(() => colour('--ink'));
+  const beam = useFitsDrawing(request?.doc, stale) ? request?.doc.beam : undefined;
+  return useMemo(
+    () =>
+      beam && site && section && cuts
+        ? markParts(new Marks({ ...section, length: beam.length, cuts }, site, beam), ink)
+        : {},
+    [beam, site, section, cuts, ink],
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { formatNumber } from '../../../../formats/display/figures';
+import { Symbols } from '../../../format/Symbols';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Group } from '../../../ui/Group';
+import { ChoiceList } from '../ChoiceList';
+import { nameOf, type Modes } from './modes';
+
+/** `heading` names the values. */
+export function ModeList({ modes, heading }: { modes: Modes; heading: string }): ReactElement | null {
+  const { pass, index, choose, format } = modes;
+  if (!pass?.modes.length) return null;
+  const rows = (): (string | number)[][] => [
+    ['Mode', 'Kind', heading],
+    ...pass.modes.map((mode, i) => [i + 1, plainSymbols(nameOf(pass, mode), format), mode.value]),
+  ];
+  return (
+    <Group title={heading} actions={<CopyTable name="the modes" rows={rows} />}>
+      <ChoiceList
+        label="Mode"
+        rows={pass.modes.map((mode, i) => ({
+          mark: i + 1,
+          name: <Symbols text={nameOf(pass, mode)} />,
+          figures: formatNumber(mode.value),
+        }))}
+        chosen={index}
+        onChoose={choose}
+      />
+    </Group>
+  );
+}

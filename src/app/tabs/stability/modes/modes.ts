@@ -1,0 +1,72 @@
+import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
+import type { Motion } from '../../../../worker/stability/motionOf';
+import { clamp } from '../../beam/settings';
+import type { Format } from '../../../../formats/display/format';
+import { useFormat } from '../../../format/useFormat';
+import { useJob } from '../../../jobs/job';
+import { setViewSetting, useViewSetting } from '../../../state/view';
+import { bucklingJob, type BeamRequest, type ModeJob } from '../jobs';
+
+export interface Modes {
+  request?: BeamRequest;
+  pass?: ModePass;
+  /** The one on show. */
+  mode?: BeamMode;
+  index: number;
+  choose: (index: number) => void;
+  stale: boolean;
+  format: Format;
+}
+
+export function useModes(job: ModeJob): Modes {
+  const { run, stale } = useJob(job);
+  const setting = job === bucklingJob ? 'bucklingMode' : 'vibrationMode';
+  const pass = run?.items.at(-1);
+  const index = clamp(Math.round(useViewSetting(setting, 0)), 0, (pass?.modes.length || 1) - 1);
+  return {
+    request: run?.request,
+    pass,
+    mode: pass?.modes[index],
+    index,
+    choose: (own) => setViewSetting(setting, own),
+    stale,
+    format: useFormat(run?.request.doc.units),
+  };
+}
+
+/** Most answers settle on their second pass, and each further one is less likely. */
+export function progressOf(passes: ModePass[]): number {
+  return 1 - 0.5 ** passes.length;
+}
+
+const VIBRATIONS: Record<Motion, string> = {
+  x: 'Bending along {x}',
+  y: 'Bending along {y}',
+  oblique: 'Oblique bending',
+  twist: 'Torsion',
+  'bending-twist': 'Bending and torsion',
+  distortion: 'Distortion',
+  axial: 'Axial',
+};
+
+const BUCKLES: Record<Motion, string> = {
+  x: 'Flexural along {x}',
+  y: 'Flexural along {y}',
+  oblique: 'Flexural',
+  twist: 'Torsional',
+  'bending-twist': 'Flexural-torsional',
+  distortion: 'Local or distortional',
+  axial: 'Axial',
+};
+
+export function nameOf({ classical }: ModePass, { motion }: BeamMode): string {
+  if (classical === undefined) return VIBRATIONS[motion];
+  // A slender beam that tips over hardly twists, so the loads have to tell it from a column.
+  const isBent = classical && Math.abs(classical.M) / criticalMoment(classical) > classical.N / classical.Ncr;
+  return isBent && motion !== 'distortion' && motion !== 'axial' ? 'Lateral-torsional' : BUCKLES[motion];
+}
+
+/** For the sign of the beam's own greatest moment. */
+export function criticalMoment({ M, Mcr }: NonNullable<ModePass['classical']>): number {
+  return Mcr[M < 0 ? 1 : 0];
+}

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { editBeam, useBeam } from '../../beam/beamDocument';
+import { BeamSetUp } from '../../beam/inputs/BeamPanel';
+import { formatInput } from '../../../../formats/display/figures';
+import { setViewSetting, useViewSetting } from '../../../state/view';
+import { Button } from '../../../ui/Button';
+import { Field } from '../../../ui/Field';
+import { Group } from '../../../ui/Group';
+import { NumberField } from '../../../ui/NumberField';
+import { Select } from '../../../ui/Select';
+import { MOST_MULTIPLE, targetOf } from '../jobs';
+import { MEASURE_NAMES, MEASURES, useMeasure, usePath } from './path';
+
+/** The length over the bow: the usual one, and the least at which it is still an imperfection. */
+const STRAIGHTNESS = { usual: 1000, least: 10 };
+
+function setImperfection(height: number): void {
+  editBeam(({ imperfection, ...rest }) => (height === 0 ? rest : { ...rest, imperfection: height }));
+}
+
+export function PathInputs(): ReactElement {
+  const beam = useBeam();
+  const { path, stale } = usePath();
+  const measure = useMeasure(path);
+  const target = targetOf(useViewSetting('loadMultiple', 0));
+  return (
+    <>
+      {beam && (
+        <Group title="Path">
+          <Field label="Loads up to ×">
+            <NumberField
+              label="Load multiple"
+              value={target ?? undefined}
+              positive
+              check={(value) =>
+                targetOf(value)
+                  ? undefined
+                  : `Give a multiple from ${formatInput(1 / MOST_MULTIPLE)} to ${formatInput(MOST_MULTIPLE)}.`
+              }
+              placeholder={path && !stale ? `Auto: ${formatInput(path.target)}` : 'Auto'}
+              onChange={(value) => setViewSetting('loadMultiple', value)}
+              onClear={() => setViewSetting('loadMultiple', 0)}
+            />
+          </Field>
+          <Field label="Imperfection">
+            <NumberField
+              label="Imperfection"
+              quantity="length"
+              value={beam.imperfection}
+              placeholder="None"
+              check={(value) =>
+                Math.abs(value) > beam.length / STRAIGHTNESS.least
+                  ? 'A bow can be at most a tenth of the length.'
+                  : undefined
+              }
+              onChange={setImperfection}
+              onClear={() => setImperfection(0)}
+            />
+          </Field>
+          <Button onClick={() => setImperfection(beam.imperfection ? 0 : beam.length / STRAIGHTNESS.usual)}>
+            {beam.imperfection ? 'Make it straight' : `Bow it by L/${STRAIGHTNESS.usual}`}
+          </Button>
+          <Field label="Plot">
+            <Select
+              label="Plot"
+              value={measure}
+              options={MEASURE_NAMES.map((value) => ({ value, label: MEASURES[value].name }))}
+              onChange={(own) => setViewSetting('pathMeasure', own)}
+            />
+          </Field>
+        </Group>
+      )}
+      <BeamSetUp />
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { useBeam } from '../../beam/beamDocument';
+import { Members } from '../../beam/BeamDrawing';
+import { SweptStage } from '../../beam/scene/SweptStage';
+import { useDocument } from '../../../state/document';
+import { pathJob } from '../jobs';
+import { PathChart } from './PathChart';
+import { usePathView } from './usePathView';
+
+export function PathOverlay(): ReactElement {
+  return <Members beam={useBeam()} problem={pathJob.useState((state) => state.problem)} />;
+}
+
+export function PathScene(): ReactElement {
+  const { state, ...picture } = usePathView();
+  return (
+    <div className="beam-scene stability-path">
+      <SweptStage
+        {...picture}
+        description="The beam in 3D, at the cursor's load."
+        caption={state?.stable === false ? 'True scale; unstable' : 'True scale; the grey outline is the linear answer'}
+        occasion={useDocument((own) => own.opened)}
+        isStale={pathJob.useState((own) => own.stale)}
+        exaggerates={false}
+      />
+      <PathChart />
+    </div>
+  );
+}

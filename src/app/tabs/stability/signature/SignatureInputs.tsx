@@ -1,0 +1,105 @@
+import type { ReactElement } from 'react';
+import { resultantsOf } from '../../../../engine/stress/loadCase';
+import { useChoice } from '../../beam/settings';
+import { Label } from '../../../format/Label';
+import { useFormat } from '../../../format/useFormat';
+import { useDocument } from '../../../state/document';
+import { useSolution } from '../../../state/solution';
+import { setViewSetting, useView, useViewSetting } from '../../../state/view';
+import { Field } from '../../../ui/Field';
+import { Group } from '../../../ui/Group';
+import { NumberField } from '../../../ui/NumberField';
+import { Segmented } from '../../../ui/Segmented';
+import { Select } from '../../../ui/Select';
+import { Switch } from '../../../ui/Switch';
+import { ACTION_NAMES, ACTIONS, LOADINGS, mixOf, setMix } from './actions';
+import { useCurve } from './curve';
+
+const SIDES = { Mx: ['Top', 'Bottom'], My: ['Left', 'Right'] };
+
+export function SignatureInputs(): ReactElement {
+  const loading = useChoice('signatureLoad', LOADINGS);
+  const isReversed = useViewSetting('signatureReversed', false);
+  const isLogarithmic = useViewSetting('signatureLog', false);
+  const hasMinima = Boolean(useCurve().curve?.minima.length);
+  const format = useFormat();
+  return (
+    <>
+      <Group title="Loading">
+        <Segmented
+          label="Loading"
+          value={loading}
+          options={LOADINGS.map((value) =>
+            value === 'mix'
+              ? { value, label: 'Mix' }
+              : { value, label: <Label of={value} />, title: format.label(value) },
+          )}
+          onChange={(own) => setViewSetting('signatureLoad', own)}
+        />
+        {loading === 'N' && <p className="stability-note muted">Compression through the centroid.</p>}
+        {(loading === 'Mx' || loading === 'My') && (
+          <div className="field">
+            <span className="field-label">Compresses</span>
+            <Segmented
+              label="Compresses"
+              value={SIDES[loading][Number(isReversed)]}
+              options={SIDES[loading].map((value) => ({ value, label: value }))}
+              onChange={(side) => setViewSetting('signatureReversed', side === SIDES[loading][1])}
+            />
+          </div>
+        )}
+        {loading === 'mix' && <Mix />}
+      </Group>
+      <Group title="Curve">
+        <Switch
+          label="Logarithmic load"
+          checked={isLogarithmic || !hasMinima}
+          disabled={!hasMinima}
+          onChange={(checked) => setViewSetting('signatureLog', checked)}
+        />
+        <p className="stability-note muted">
+          The load at which an endless member buckles in waves of each length. Move along the curve to see each mode.
+        </p>
+      </Group>
+    </>
+  );
+}
+
+function Mix(): ReactElement {
+  const { units, loads = [] } = useDocument((state) => state.document);
+  const solution = useSolution((state) => state.solution);
+  const mix = mixOf(
+    useView((view) => view.settings),
+    units,
+  );
+  const format = useFormat();
+  return (
+    <>
+      {ACTION_NAMES.map((name) => (
+        <Field key={name} label={<Label of={name} />}>
+          <NumberField
+            label={`${format.label(name)} of the mix`}
+            quantity={ACTIONS[name]}
+            value={mix[name]}
+            onChange={(value) => setMix({ [name]: value }, units)}
+          />
+        </Field>
+      ))}
+      {loads.length > 0 && solution && (
+        <Select
+          label="Copy a load case"
+          value="none"
+          options={[
+            { value: 'none', label: 'Copy a load case…' },
+            ...loads.map(({ name }, i) => ({ value: String(i), label: name ?? `Case ${i + 1}` })),
+          ]}
+          onChange={(i) => {
+            const { N = 0, Mx = 0, My = 0 } = resultantsOf(solution, loads[Number(i)]);
+            setMix({ N, Mx, My }, units);
+          }}
+        />
+      )}
+      <p className="stability-note muted">Compression is negative. All three grow together, by the factor λ.</p>
+    </>
+  );
+}

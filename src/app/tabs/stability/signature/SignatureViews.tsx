@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react';
+import { ALONG_Z } from '../../../../engine/beam/beamSection';
+import type { Slice } from '../../../../worker/beam/beamFields';
+import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import type { Wave } from '../../../../worker/stability/signatureJob';
+import { clamp } from '../../beam/settings';
+import { useDocument } from '../../../state/document';
+import { MovingSection, ShapeLegend } from '../MovingSection';
+import { once } from '../once';
+import { shapeOf, useFitsDrawing, type Shape } from '../shape';
+import { ShapeStage } from '../ShapeStage';
+import { KINDS, useCurve } from './curve';
+import { SignatureChart } from './SignatureChart';
+
+/** Short waves are repeated to fill about this many section sizes. */
+const DRAWN_LENGTH = 2.4;
+const MOST_HALF_WAVES = 7;
+/** Slices times nodes that can be built for each step of the cursor. */
+const MOST_VALUES = 150_000;
+
+function halfWavesOf({ size, frame }: SectionOutline, { halfWavelength }: Wave): number {
+  return clamp(Math.round((DRAWN_LENGTH * size * frame.scale) / halfWavelength), 1, MOST_HALF_WAVES);
+}
+
+const shapeOfWave = once((section: SectionOutline, wave: Wave): Shape => {
+  const { rigid, displacement, warping } = wave.amplitude;
+  const { nodeCount } = section.mesh;
+  const count = halfWavesOf(section, wave);
+  // Even, so that a slice lies on each crest.
+  const steps = 2 * clamp(Math.floor(Math.min(32, MOST_VALUES / nodeCount / 2) / count), 2, 12);
+  const slices = Array.from({ length: count * steps + 1 }, (_, i): Slice => {
+    const [sin, cos] = [Math.sin, Math.cos].map((of) => of((Math.PI * i) / steps));
+    return {
+      z: (i * wave.halfWavelength) / steps / section.frame.scale,
+      rigid: rigid.map((value, r) => value * (r < ALONG_Z ? sin : cos)),
+      displacement: displacement.map((value, u) => value * (u < 2 * nodeCount ? sin : cos)),
+      warping: warping.map((value) => value * cos),
+    };
+  });
+  return shapeOf(section, slices, () => 'At a crest; 1 is the greatest');
+});
+
+/** Null where it would not fit the drawing. */
+function useFlatShape(): Shape | null {
+  const { curve, wave, stale } = useCurve();
+  return useFitsDrawing(curve?.request.doc, stale) && curve && wave ? shapeOfWave(curve.section, wave) : null;
+}
+
+export function SignatureUnderlay(): ReactElement {
+  return <MovingSection shape={useFlatShape()} />;
+}
+
+export function SignatureOverlay(): ReactElement {
+  return <ShapeLegend field={useFlatShape()?.field} />;
+}
+
+export function SignatureScene(): ReactElement {
+  const { curve, wave, stale } = useCurve();
+  const count = curve && wave && halfWavesOf(curve.section, wave);
+  return (
+    <div className="beam-scene stability-scene">
+      <ShapeStage
+        description="The buckling mode at the cursor, in 3D."
+        shape={curve && wave && shapeOfWave(curve.section, wave)}
+        caption={wave ? `${KINDS[wave.kind].name} mode, ${count} half-wave${count === 1 ? '' : 's'}` : ''}
+        occasion={useDocument((state) => state.opened)}
+        isStale={stale}
+      />
+      <SignatureChart />
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { SignatureActions } from '../../../../document/analyses/stability';
+import type { Units } from '../../../../document/schema';
+import { SI, tidy, unitFactor } from '../../../../document/units';
+import { setViewSetting, type View } from '../../../state/view';
+
+export const ACTIONS = { N: 'force', Mx: 'moment', My: 'moment' } as const;
+export type Action = keyof typeof ACTIONS;
+export const ACTION_NAMES = Object.keys(ACTIONS) as Action[];
+export const LOADINGS = [...ACTION_NAMES, 'mix'] as const;
+
+/** In SI units, as the settings keep a mix so that it outlasts a change of the document's. */
+const FIRST_MIX: SignatureActions = { N: -10_000, Mx: -1000, My: 0 };
+
+export function mixOf(settings: View['settings'], units: Units): SignatureActions {
+  const [N, Mx, My] = ACTION_NAMES.map((name) => {
+    const kept = settings[`signature${name}`];
+    return tidy((typeof kept === 'number' ? kept : FIRST_MIX[name]) * unitFactor(ACTIONS[name], SI, units));
+  });
+  return { N, Mx, My };
+}
+
+export function setMix(actions: Partial<SignatureActions>, units: Units): void {
+  for (const name of ACTION_NAMES) {
+    const value = actions[name];
+    if (value !== undefined) setViewSetting(`signature${name}`, tidy(value * unitFactor(ACTIONS[name], units, SI)));
+  }
+}
+
+/** One action alone has size 1, so that its factor is its critical value. Unless reversed, it compresses the top or the left. */
+export function actionsOf(settings: View['settings'], units: Units): SignatureActions {
+  const loading = LOADINGS.find((own) => own === settings.signatureLoad) ?? 'N';
+  if (loading === 'mix') return mixOf(settings, units);
+  return { N: 0, Mx: 0, My: 0, [loading]: loading !== 'N' && settings.signatureReversed === true ? 1 : -1 };
+}
+
+/** The action whose critical value the factors are; null where they multiply a mix. */
+export function soleAction(actions: SignatureActions): Action | null {
+  const given = ACTION_NAMES.filter((name) => actions[name] !== 0);
+  return given.length === 1 && Math.abs(actions[given[0]]) === 1 ? given[0] : null;
+}

@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import type { Analysis } from '../../../../document/analyses/stability';
+import type { Quantity } from '../../../../document/units';
+import type { BucklingKind } from '../../../../engine/stability/signature';
+import type { SignatureHead, SignatureRequest, Wave } from '../../../../worker/stability/signatureJob';
+import type { Format } from '../../../../formats/display/format';
+import { useFormat } from '../../../format/useFormat';
+import { useJob, type Run } from '../../../jobs/job';
+import { play, useMotion } from '../../../views/scene/motion';
+import { useDocument } from '../../../state/document';
+import { signatureJob } from '../jobs';
+import { once } from '../once';
+import { ACTIONS, soleAction } from './actions';
+
+export const KINDS = {
+  local: { name: 'Local', colour: 1 },
+  distortional: { name: 'Distortional', colour: 2 },
+  global: { name: 'Global', colour: 3 },
+} as const satisfies Record<BucklingKind, unknown>;
+
+export type Buckled = Wave & { factor: number };
+
+export interface Curve extends SignatureHead {
+  request: SignatureRequest;
+  analysis?: Analysis;
+  /** From short waves to long: all, those that buckle, and the minima among them. */
+  all: Wave[];
+  waves: Buckled[];
+  minima: Buckled[];
+  /** What the factors stand for. */
+  load: { name: string; symbol: string; quantity: Quantity };
+}
+
+const curveOf = once(({ request, items, end }: Run<SignatureRequest, Wave, Analysis>): Curve | null => {
+  const all = items.toSorted((a, b) => a.halfWavelength - b.halfWavelength);
+  const waves = all.filter((wave): wave is Buckled => wave.factor !== null);
+  const sole = soleAction(request.actions);
+  const load: Curve['load'] = sole
+    ? { name: sole === 'N' ? 'Critical force' : 'Critical moment', symbol: `{${sole}}`, quantity: ACTIONS[sole] }
+    : { name: 'Load factor', symbol: 'λ', quantity: 'number' };
+  const { head } = items[0];
+  return head
+    ? { ...head, request, analysis: end, all, waves, minima: waves.filter((wave) => wave.isMinimum), load }
+    : null;
+});
+
+/** On a minimum the cursor stays with it through an edit; elsewhere it keeps its length, in section sizes. */
+const useCursor = create<{ minimum?: number; length?: number }>(() => ({}));
+useDocument.subscribe(({ opened }, before) => opened !== before.opened && useCursor.setState({}, true));
+
+const sizeOf = ({ section }: Curve): number => section.size * section.frame.scale;
+/** Where the cursor starts on a curve without minima: at a member's usual length, in section sizes. */
+const USUAL_LENGTH = 10;
+
+export function moveCursor(curve: Curve, wave: Buckled): void {
+  const minimum = curve.minima.indexOf(wave);
+  useCursor.setState({ length: wave.halfWavelength / sizeOf(curve), ...(minimum >= 0 && { minimum }) }, true);
+  const { run, phase } = useMotion.getState();
+  // A paused motion stays so.
+  if (!run && phase === 0 && !matchMedia('(prefers-reduced-motion: reduce)').matches) play();
+}
+
+export function useCurve(): { curve: Curve | null; wave: Buckled | null; stale: boolean; format: Format } {
+  const { run, stale } = useJob(signatureJob);
+  const { minimum, length } = useCursor();
+  const format = useFormat(run?.request.doc.units);
+  const curve = run && curveOf(run);
+  if (!curve) return { curve, wave: null, stale, format };
+  const least = (waves: Buckled[], by: (wave: Buckled) => number): Buckled | undefined =>
+    waves.toSorted((a, b) => by(a) - by(b))[0];
+  const wave =
+    (length === undefined ? least(curve.minima, ({ factor }) => factor) : curve.minima[minimum ?? -1]) ??
+    least(curve.waves, ({ halfWavelength }) =>
+      Math.abs(Math.log(halfWavelength / sizeOf(curve) / (length ?? USUAL_LENGTH))),
+    );
+  return { curve, wave: wave ?? null, stale, format };
+}

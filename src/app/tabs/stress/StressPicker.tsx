@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { isFibrous } from '../../../engine/stress/caseStresses';
+import { MEASURES, type MeasureName } from '../../../engine/stress/measures';
+import { plainSymbols } from '../../../formats/display/symbolText';
+import { useFormat } from '../../format/useFormat';
+import { LayersMenu } from '../section/LayersMenu';
+import { setViewSetting } from '../../state/view';
+import { Select } from '../../ui/Select';
+import { caseName, choose, useCases, useChoice, type Choice } from './cases';
+import { FIELDS } from './fieldNames';
+import { LAYERS, type ShownStress } from './useStress';
+
+export function StressPicker({ shown: { solution, name } }: { shown: ShownStress }): ReactElement {
+  const [format, cases] = [useFormat(), useCases()];
+  const choice = useChoice(cases);
+  const all = Object.entries(FIELDS).filter(([, { fibres }]) => !fibres || isFibrous(solution));
+  const fields = all.map(([value, { name: words, symbol, group }]) => {
+    const isAmbiguous = all.some(([other, own]) => other !== value && own.name === words);
+    return {
+      value: value as MeasureName,
+      group,
+      label: isAmbiguous ? plainSymbols(`${words} ${symbol}`, format) : words,
+    };
+  });
+  const hasBothEnvelopes = MEASURES[name].senses.length > 1;
+  const envelopes = hasBothEnvelopes
+    ? [
+        { value: 'greatest', label: 'Envelope, max' },
+        { value: 'least', label: 'Envelope, min' },
+      ]
+    : [{ value: 'greatest', label: 'Envelope' }];
+  return (
+    <div className="field-picker stress-picker floating">
+      <Select label="Field" value={name} options={fields} onChange={(value) => setViewSetting('stressField', value)} />
+      {cases.loads.length > 1 && (
+        <Select
+          label="Case shown"
+          value={choice === 'least' && !hasBothEnvelopes ? 'greatest' : String(choice)}
+          options={[
+            ...envelopes,
+            ...cases.loads.map((_, i) => ({ value: String(i), label: caseName(cases, i), group: 'Cases' })),
+          ]}
+          onChange={(value) => choose(/^\d/.test(value) ? Number(value) : (value as Choice))}
+        />
+      )}
+      <LayersMenu layers={LAYERS} />
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { denoised } from '../../../../document/edit/points';
+import type { Load } from '../../../../document/schema';
+import { hasFreeStrains } from '../../../../engine/stress/freeStrain';
+import { resultantsOf, type ActionName } from '../../../../engine/stress/loadCase';
+import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { PointFields } from '../../../editor/panels/PointFields';
+import { Label } from '../../../format/Label';
+import { useFormat } from '../../../format/useFormat';
+import { Field } from '../../../ui/Field';
+import { NumberField } from '../../../ui/NumberField';
+import { Switch } from '../../../ui/Switch';
+import { TextField } from '../../../ui/TextField';
+import { withField } from '../cases';
+import { stored } from '../places';
+import { useSolved } from '../useSolved';
+import { useFocusedAction } from './SignSketch';
+
+const ACTION_WORDS: Record<ActionName, string> = {
+  N: 'Axial force',
+  Vx: 'Shear',
+  Vy: 'Shear',
+  Mx: 'Moment',
+  My: 'Moment',
+  T: 'Torque',
+  Tw: 'Torque',
+  B: 'Bimoment',
+};
+
+interface CaseFormProps {
+  load: Load;
+  /** Its name while it has none. */
+  placeholder: string;
+  onChange: (load: Load) => void;
+  remove: ReactNode;
+}
+
+export function CaseForm({ load, placeholder, onChange, remove }: CaseFormProps): ReactElement {
+  const [solution, format] = [useSolved(), useFormat()];
+  const [wantsWarping, setWantsWarping] = useState(false);
+  const isWarped = wantsWarping || Boolean(load.Tw || load.B);
+  const set = <Key extends keyof Load>(key: Key, value: Load[Key]): void => onChange(withField(load, key, value));
+
+  const action = (name: ActionName): ReactElement => (
+    <div
+      key={name}
+      onFocus={() => useFocusedAction.setState(name, true)}
+      onBlur={() => useFocusedAction.setState(null, true)}
+    >
+      <Field
+        label={
+          <>
+            {ACTION_WORDS[name]}{' '}
+            <span className="reading-symbol">
+              <Label of={name} />
+            </span>
+          </>
+        }
+      >
+        <NumberField
+          label={`${ACTION_WORDS[name]} ${format.label(name)}`}
+          quantity={ACTION_QUANTITIES[name]}
+          placeholder="0"
+          value={load[name]}
+          onChange={(value) => set(name, value || undefined)}
+          onClear={() => set(name, undefined)}
+        />
+      </Field>
+    </div>
+  );
+
+  function setWarped(isOn: boolean): void {
+    setWantsWarping(isOn);
+    if (!isOn && (load.Tw || load.B)) onChange(withField(withField(load, 'Tw', undefined), 'B', undefined));
+  }
+
+  function setPlaced(isOn: boolean): void {
+    const [[left, bottom], [right, top]] = solution?.results.bounds ?? [
+      [0, 0],
+      [0, 0],
+    ];
+    // On top of the section, clear of the centres' marks.
+    set('at', isOn ? stored(denoised([(left + right) / 2, top], top - bottom)) : undefined);
+  }
+
+  const total = solution && load.at && resultantsOf(solution, load);
+  return (
+    <>
+      <div className="row">
+        <TextField
+          label="Name of the case"
+          value={load.name ?? ''}
+          placeholder={placeholder}
+          onChange={(name) => set('name', name.trim() || undefined)}
+        />
+        {remove}
+      </div>
+      {(['N', 'Vx', 'Vy', 'Mx', 'My', 'T'] as const).map(action)}
+      <Switch label="Restrained warping" checked={isWarped} onChange={setWarped} />
+      {isWarped && (['Tw', 'B'] as const).map(action)}
+      <Switch label="Forces act at a point" checked={load.at !== undefined} onChange={setPlaced} />
+      {load.at && <PointFields label="Point of action" point={load.at} onChange={(at) => set('at', stored(at))} />}
+      {total && (
+        <p className="muted figures">
+          In all,{' '}
+          {(['Mx', 'My', 'T'] as const).map((name, i) => (
+            <span key={name} className="stress-unbroken">
+              <Label of={name} /> = {format.text(total[name], 'moment', 1e5 * Math.hypot(total.Mx, total.My, total.T))}
+              {i < 2 ? ', ' : '.'}
+            </span>
+          ))}
+        </p>
+      )}
+      {Boolean(load.freeStrainFactor || (solution && hasFreeStrains(solution))) && (
+        <Field label="Free strains ×">
+          <NumberField
+            label="Factor on the free strains"
+            placeholder="0"
+            step={0.1}
+            value={load.freeStrainFactor}
+            onChange={(value) => set('freeStrainFactor', value || undefined)}
+            onClear={() => set('freeStrainFactor', undefined)}
+          />
+        </Field>
+      )}
+    </>
+  );
+}

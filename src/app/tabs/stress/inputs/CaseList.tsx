@@ -1,0 +1,93 @@
+import { ClipboardPaste, Plus, Trash2 } from 'lucide-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useFormat } from '../../../format/useFormat';
+import { IconButton } from '../../../ui/Button';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Group } from '../../../ui/Group';
+import { caseName, choose, setLoads, useChoice, useChosenIndex, type Cases } from '../cases';
+import { caseRows } from '../results/copiedTables';
+import { measureText } from '../stressField';
+import { useRanking } from '../survey';
+import { useSolved } from '../useSolved';
+import { CaseForm } from './CaseForm';
+
+/** A longer list shows this many round the chosen case; the picker on the drawing has them all. */
+const MOST_ROWS = 120;
+
+export function CaseList({ cases, onTable }: { cases: Cases; onTable: () => void }): ReactElement {
+  const { loads, isExample } = cases;
+  const [choice, index, format] = [useChoice(cases), useChosenIndex('loadCase', loads.length), useFormat()];
+  const ranking = useRanking(useSolved(), loads);
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    // The list alone: scrollIntoView would move a phone's whole page.
+    const [box, row] = [list.current, list.current?.querySelector<HTMLElement>('[aria-pressed=true]')];
+    if (box && row)
+      box.scrollTop = Math.min(
+        row.offsetTop,
+        Math.max(box.scrollTop, row.offsetTop + row.offsetHeight - box.clientHeight),
+      );
+  }, [index]);
+  const first = Math.max(0, Math.min(index - MOST_ROWS / 2, loads.length - MOST_ROWS));
+
+  function add(): void {
+    setLoads([...loads, {}]);
+    choose(loads.length);
+  }
+
+  const actions = (
+    <>
+      {loads.length > 1 && <CopyTable name="the cases" rows={() => caseRows(cases, ranking, format)} />}
+      <IconButton icon={ClipboardPaste} label="Paste cases from a spreadsheet" onClick={onTable} />
+      <IconButton icon={Plus} label="Add a load case" onClick={add} />
+    </>
+  );
+  return (
+    <div className="stress-cases">
+      <Group title="Load cases" actions={actions}>
+        {loads.length > 1 && (
+          <ul ref={list} className="stress-list" aria-label="Load cases">
+            {loads.slice(first, first + MOST_ROWS).map((_, row) => {
+              const i = first + row;
+              const peak = ranking?.peaks[i];
+              return (
+                <li key={i}>
+                  <button type="button" aria-pressed={choice === i} onClick={() => choose(i)}>
+                    <span>{caseName(cases, i)}</span>{' '}
+                    {ranking?.governing?.load === i && <span className="stress-badge">governs</span>}{' '}
+                    <span className="figures" data-over={ranking?.by === 'utilisation' && (peak?.value ?? 0) > 1}>
+                      {ranking && (peak ? measureText(ranking.by, peak.value, format) : '—')}
+                    </span>
+                  </button>
+                </li>
+              );
+            })}
+          </ul>
+        )}
+        {loads.length > 0 && typeof choice === 'number' ? (
+          <CaseForm
+            key={index}
+            load={loads[index]}
+            placeholder={caseName({ ...cases, loads: loads.with(index, {}) }, index)}
+            onChange={(load) => setLoads(loads.with(index, load))}
+            remove={
+              <IconButton
+                icon={Trash2}
+                label="Remove this case"
+                disabled={isExample}
+                onClick={() => setLoads(loads.toSpliced(index, 1))}
+              />
+            }
+          />
+        ) : (
+          <p className="muted">
+            {loads.length > 0
+              ? 'The drawing shows the envelope. Pick a case to edit it.'
+              : 'A first case appears once there is a section.'}
+          </p>
+        )}
+        {isExample && <p className="muted">Sized to this section. Type your own, or paste rows from a spreadsheet.</p>}
+      </Group>
+    </div>
+  );
+}

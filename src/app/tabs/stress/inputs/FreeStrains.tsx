@@ -1,0 +1,134 @@
+import { useState, type ReactElement } from 'react';
+import { itemName } from '../../../../document/edit/itemName';
+import { allItems, itemKey, partOf, withPart, type Item, type Part } from '../../../../document/edit/items';
+import { materialsOf } from '../../../../document/materialEdits';
+import type { FreeStrain, SectionDocument } from '../../../../document/schema';
+import { tidy } from '../../../../document/units';
+import { useDocument } from '../../../state/document';
+import { useSelection } from '../../../state/selection';
+import { Field } from '../../../ui/Field';
+import { NumberField } from '../../../ui/NumberField';
+import { Select } from '../../../ui/Select';
+import { useChosenIndex, withField, withList, type Cases } from '../cases';
+
+/** A part, or one material of a shape that has two. */
+interface Piece {
+  key: string;
+  label: string;
+  item: Item;
+  materials: string[];
+  strain: FreeStrain;
+  with(strain: FreeStrain): Part;
+}
+
+function piecesOf(doc: SectionDocument): Piece[] {
+  return allItems(doc).flatMap((item): Piece[] => {
+    const part = item.hole === undefined ? partOf(doc, item) : undefined;
+    if (!part) return [];
+    const [key, label] = [itemKey(item), itemName(doc, item)];
+    const own = ({ freeStrain, temperatureChange }: FreeStrain): Part =>
+      withField(withField(part, 'freeStrain', freeStrain), 'temperatureChange', temperatureChange);
+    const whole = { key, label, item, materials: [...new Set(materialsOf(part))], strain: part, with: own };
+    if (!('shape' in part) || part.shape.secondMaterial === undefined) return [whole];
+    const { shape, material } = part;
+    const second = (strain: FreeStrain): Part => ({
+      ...part,
+      shape: withField(shape, 'secondStrain', Object.keys(strain).length > 0 ? strain : undefined),
+    });
+    return [
+      { ...whole, label: `${material} of ${label}`, materials: [material] },
+      {
+        key: `${key} second`,
+        label: `${shape.secondMaterial} of ${label}`,
+        item,
+        materials: [part.shape.secondMaterial],
+        strain: shape.secondStrain ?? {},
+        with: second,
+      },
+    ];
+  });
+}
+
+export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): ReactElement {
+  const doc = useDocument((state) => state.document);
+  const selected = useSelection(({ items }) => items[0]);
+  const [picked, setPicked] = useState<{ key: string; over?: Item }>();
+  const index = useChosenIndex('loadCase', loads.length);
+  const { edit } = useDocument.getState();
+  const pieces = piecesOf(doc);
+  // Whichever came last: the pick here, or the selection on the drawing.
+  const key = picked && picked.over === selected ? picked.key : selected && itemKey(selected);
+  const piece = pieces.find((own) => own.key === key) ?? pieces.at(0);
+  if (!piece) return <p className="muted">There is no part yet.</p>;
+  const { strain, materials } = piece;
+  const lacking = materials.find((name) => doc.materials[name]?.thermalExpansion === undefined);
+
+  const set = (field: keyof FreeStrain, value?: number): void =>
+    edit((before) => {
+      const after = withPart(before, piece.item, piece.with(withField(strain, field, value || undefined)));
+      // A strain that no case takes would show nothing.
+      if (!value || loads.length === 0 || loads.some((load) => load.freeStrainFactor)) return after;
+      return withList(
+        after,
+        'loads',
+        isExample
+          ? [{ name: 'Free strains', freeStrainFactor: 1 }]
+          : loads.with(index, { ...loads[index], freeStrainFactor: 1 }),
+      );
+    });
+  const setExpansion = (name: string, value: number): void =>
+    edit((before) => ({
+      ...before,
+      materials: { ...before.materials, [name]: { ...before.materials[name], thermalExpansion: tidy(value / 1e6) } },
+    }));
+  const inMillionths = (value?: number): number | undefined => value && tidy(1e6 * value);
+
+  return (
+    <>
+      {pieces.length > 1 && (
+        <Select
+          label="Part that is strained"
+          value={piece.key}
+          options={pieces.map((own) => ({
+            value: own.key,
+            label: own.label + (own.strain.freeStrain || own.strain.temperatureChange ? ' •' : ''),
+          }))}
+          onChange={(value) => setPicked({ key: value, over: selected })}
+        />
+      )}
+      <Field label="Strain, 10⁻⁶">
+        <NumberField
+          label="Free strain in millionths"
+          placeholder="0"
+          step={10}
+          value={inMillionths(strain.freeStrain)}
+          onChange={(value) => set('freeStrain', tidy(value / 1e6))}
+          onClear={() => set('freeStrain')}
+        />
+      </Field>
+      {materials.map((name) => (
+        <Field key={name} label={materials.length > 1 ? `α of ${name}` : 'α, 10⁻⁶/K'}>
+          <NumberField
+            label={`Thermal expansion of ${name} in millionths per kelvin`}
+            placeholder="none"
+            value={inMillionths(doc.materials[name]?.thermalExpansion)}
+            onChange={(value) => setExpansion(name, value)}
+          />
+        </Field>
+      ))}
+      <Field label="Warming, K">
+        <NumberField
+          label="Temperature change in kelvin"
+          placeholder="0"
+          value={strain.temperatureChange}
+          check={(value) => (value && lacking ? 'Give α first: steel 12, aluminium 23, concrete 10.' : undefined)}
+          onChange={(value) => set('temperatureChange', value)}
+          onClear={() => set('temperatureChange')}
+        />
+      </Field>
+      <p className="muted">
+        What the part would do on its own: shrinkage is negative. Only differences between parts cause stress.
+      </p>
+    </>
+  );
+}

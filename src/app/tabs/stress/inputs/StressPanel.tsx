@@ -1,0 +1,46 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { hasLoadHeadings } from '../../../../formats/loadTable';
+import { isTable } from '../../../editor/panels/pastedRows';
+import { Group } from '../../../ui/Group';
+import { useCases } from '../cases';
+import '../stress.css';
+import { CaseList } from './CaseList';
+import { FreeStrains } from './FreeStrains';
+import { PasteDialog } from './PasteDialog';
+import { PinList } from './PinList';
+import { SignSketch } from './SignSketch';
+
+export function StressPanel(): ReactElement {
+  const cases = useCases();
+  const [pasted, setPasted] = useState<string | null>(null);
+  const panel = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    // Ahead of the drawing's own listeners, which would take a table of loads for a list of points.
+    const onPaste = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const target = event.target instanceof Element ? event.target : null;
+      const isInCases = target && panel.current?.contains(target) && target.closest('.stress-cases');
+      if (target?.closest('[role=dialog]') || !(hasLoadHeadings(text) || (isInCases && isTable(text)))) return;
+      event.preventDefault();
+      event.stopPropagation();
+      setPasted(text);
+    };
+    addEventListener('paste', onPaste, true);
+    return () => removeEventListener('paste', onPaste, true);
+  }, []);
+
+  return (
+    <div ref={panel}>
+      <CaseList cases={cases} onTable={() => setPasted('')} />
+      <PinList />
+      <Group title="Signs">
+        <SignSketch />
+      </Group>
+      <Group title="Temperature and shrinkage" defaultOpen={false}>
+        <FreeStrains cases={cases} />
+      </Group>
+      {pasted !== null && <PasteDialog initial={pasted} cases={cases} onClose={() => setPasted(null)} />}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import type { Actions } from '../../../../engine/section/stresses';
+import { Layer } from '../../../editor/Layer';
+import { useTypefaceLoaded } from '../../../views/fields/canvasText';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import type { Camera } from '../../../state/camera';
+import '../stress.css';
+import { diagramOf } from './diagrams';
+import { paintDiagram } from './paintDiagram';
+import { useDiagram, useThinWall, type DiagramName } from './useThinWall';
+
+/** Midline theory's diagram over the drawing, if one is chosen. `actions` are those of the load case in view. */
+export function MidlineLayer({ actions }: { actions?: Actions }): ReactElement | null {
+  const name = useDiagram(actions !== undefined);
+  return name === 'none' ? null : <MidlineDiagram name={name} actions={actions} />;
+}
+
+function MidlineDiagram({
+  name,
+  actions,
+}: {
+  name: Exclude<DiagramName, 'none'>;
+  actions?: Actions;
+}): ReactElement | null {
+  const [thin, format, hasTypeface] = [useThinWall(), useFormat(), useTypefaceLoaded()];
+  const midline = thin?.isCurrent ? thin.analysis.midline : null;
+  const diagram = useMemo(() => midline && diagramOf(midline, name, format, actions), [midline, name, format, actions]);
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      if (midline && diagram?.values) paintDiagram(context, camera, midline, diagram.values, diagram.isFlow);
+    },
+    [midline, diagram],
+  );
+  if (!diagram) return null;
+  return (
+    <>
+      <Layer key={String(hasTypeface)} paint={paint} />
+      <p className="midline-caption floating">
+        <Symbols text={diagram.caption} />
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,10 @@
+import type { Solved } from '../../../worker/section/sectionService';
+import { usePrepared } from '../section/prepared';
+import { useDocument } from '../../state/document';
+
+/** The last solution, but none for the moment in which it is in other units than the document's loads. */
+export function useSolved(): Solved | null {
+  const { solution } = usePrepared();
+  const { length, force } = useDocument(({ document }) => document.units);
+  return solution?.units.length === length && solution.units.force === force ? solution : null;
+}

@@ -1,0 +1,109 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { toDrawing } from '../../../../engine/geometry/frame';
+import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import { Layer } from '../../../editor/Layer';
+import { colour } from '../../../editor/paint/palette';
+import { font } from '../../../views/fields/canvasText';
+import { FieldCanvas } from '../../../views/fields/FieldCanvas';
+import { Legend } from '../../../views/fields/Legend';
+import { paintArrows } from '../../../views/fields/paintArrows';
+import { Probe } from '../../../views/fields/Probe';
+import { plainSymbols } from '../../../../formats/display/symbolText';
+import { useLook } from '../../section/useShown';
+import { toScreen, type Camera } from '../../../state/camera';
+import { useLayers } from '../../../state/drawing';
+import { setViewSetting } from '../../../state/view';
+import { Select } from '../../../ui/Select';
+import { hatch, pathOf, zonesAbove } from '../zones';
+import { CURVE_FIELDS, fieldsOf, useCurveField } from './curveField';
+import { useCurve } from './useCurve';
+
+export function CurveUnderlay(): ReactElement {
+  const shown = useCurve();
+  const { field } = useCurveField(shown);
+  const section = shown.fitsDrawing ? shown.curve?.section : undefined;
+  const content = useMemo(() => (section ? { ...section, field } : null), [section, field]);
+  const chosen = useLook();
+  // Contours would cross the hatching, and wander over the level plastic zones.
+  const look = useMemo(() => ({ ...chosen, showsLines: false }), [chosen]);
+  return (
+    <div className="yield-layer" data-stale={shown.stale}>
+      <FieldCanvas content={content} look={look} />
+    </div>
+  );
+}
+
+export function CurveProbe(): ReactElement | null {
+  const shown = useCurve();
+  const { field } = useCurveField(shown);
+  const section = shown.curve?.section;
+  return section && field && !shown.stale ? <Probe mesh={section.mesh} frame={section.frame} field={field} /> : null;
+}
+
+export function CurveOverlay(): ReactElement {
+  const shown = useCurve();
+  const { kind, curve, index, stale, fitsDrawing, format } = shown;
+  const { name, field } = useCurveField(shown);
+  const isPainted = useLayers((layers) => layers.painted);
+  const section = fitsDrawing ? curve?.section : undefined;
+  const step = curve?.steps[index];
+  const zones = useMemo(() => (section && step ? zonesAbove(section.mesh, step.zones, 0.5, 6) : []), [section, step]);
+  const angle = kind === 'bending' ? curve?.programme.angle : undefined;
+  const peak = name === 'shear' && field ? field.scale.high / field.factor : 0;
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      if (!section || !step) return;
+      if (zones.length > 0) hatch(context, camera, pathOf(zones, section, camera));
+      if (peak > 0)
+        paintArrows(context, camera, section.mesh, section.frame, {
+          vectors: [step.zx, step.zy],
+          peak,
+          circulates: true,
+        });
+      if (angle !== undefined) paintMoment(context, camera, section, angle);
+    },
+    [section, step, zones, peak, angle],
+  );
+  const options = fieldsOf(curve).map((value) => ({
+    value,
+    label: plainSymbols(`${CURVE_FIELDS[value].name} ${CURVE_FIELDS[value].symbol}`, format),
+  }));
+  return (
+    <>
+      <div className="yield-layer" data-stale={stale}>
+        <Layer paint={paint} />
+      </div>
+      {curve && (
+        <div className="field-picker floating">
+          <Select
+            label="Field"
+            value={name}
+            options={options}
+            onChange={(own) => setViewSetting(`${kind}Field`, own)}
+          />
+        </div>
+      )}
+      {field && isPainted && <Legend field={field} className="field-legend" />}
+    </>
+  );
+}
+
+/** The moment as a double-headed arrow from the centroid, right-handed. Lengths are in pixels. */
+function paintMoment(context: CanvasRenderingContext2D, camera: Camera, section: SectionOutline, angle: number): void {
+  const [x, y] = toScreen(camera, toDrawing(section.frame, section.centroid));
+  const arrow = new Path2D('M0 0H52M45-4.5 52 0 45 4.5M38-4.5 45 0 38 4.5M2 0a2 2 0 1 0 0 .01');
+  const inks = [
+    [colour('--canvas'), 4],
+    [colour('--text'), 1.5],
+  ] as const;
+  context.save();
+  Object.assign(context, { font: font(12, 600), textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(context, { lineCap: 'round', lineJoin: 'round', fillStyle: inks[1][0] });
+  const label = ['M', x + 63 * Math.cos(angle), y - 63 * Math.sin(angle)] as const;
+  Object.assign(context, { strokeStyle: inks[0][0], lineWidth: 3 }).strokeText(...label);
+  context.fillText(...label);
+  context.translate(x, y);
+  context.rotate(-angle);
+  for (const [strokeStyle, lineWidth] of inks) Object.assign(context, { strokeStyle, lineWidth }).stroke(arrow);
+  context.restore();
+}

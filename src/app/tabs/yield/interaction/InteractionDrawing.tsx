@@ -1,0 +1,71 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { toDrawing } from '../../../../engine/geometry/frame';
+import type { PlasticState } from '../../../../worker/yield/plasticSurface';
+import type { YieldSection } from '../../../../worker/yield/yieldSection';
+import { Layer } from '../../../editor/Layer';
+import { colour } from '../../../editor/paint/palette';
+import { toScreen, type Camera } from '../../../state/camera';
+import { ZoneFill, ZoneKey } from '../ZoneFill';
+import { COMPRESSION, TENSION, UNSTRESSED, zonesAbove } from '../zones';
+import { useInteraction } from './useInteraction';
+
+function useBlock(): { section: YieldSection | null; state: PlasticState | undefined; stale: boolean } {
+  const { surface, cut, index, stale, fitsDrawing } = useInteraction();
+  return { section: surface && cut && fitsDrawing ? surface.section : null, state: cut?.states[index], stale };
+}
+
+/** The fully plastic stress block of the state at the cursor. */
+export function InteractionUnderlay(): ReactElement {
+  const { section, state, stale } = useBlock();
+  const zones = useMemo(() => {
+    if (!section || !state) return [];
+    const { mesh, centroid, frame, noTension } = section;
+    const [, , , stretch, aboutX, aboutY] = state;
+    const strains = new Float64Array(mesh.slotCount);
+    mesh.nodes.forEach((n, i) => {
+      const [x, y] = [mesh.xy[2 * n] - centroid[0], mesh.xy[2 * n + 1] - centroid[1]];
+      strains[mesh.slots[i]] = stretch + frame.scale * (aboutX * y - aboutY * x);
+    });
+    const [squeezed, pulled] = [strains.map((own) => -own), strains.map((own, i) => (noTension[i] ? -1 : own))];
+    return [
+      { loops: zonesAbove(mesh, squeezed, 0), fill: COMPRESSION },
+      { loops: zonesAbove(mesh, pulled, 0), fill: TENSION },
+    ];
+  }, [section, state]);
+  return <ZoneFill section={section} zones={zones} isStale={stale} />;
+}
+
+export function InteractionOverlay(): ReactElement | null {
+  const { section, state } = useBlock();
+  const paintNeutralAxis = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      if (!section || !state) return;
+      const [, , , stretch, aboutX, aboutY] = state;
+      const curvature = Math.hypot(aboutX, aboutY);
+      if (curvature === 0) return;
+      const { centroid, frame, size } = section;
+      const [cos, sin, level] = [aboutX / curvature, aboutY / curvature, -stretch / curvature / frame.scale];
+      context.beginPath();
+      for (const along of [-size, size]) {
+        const point = [centroid[0] + along * cos - level * sin, centroid[1] + along * sin + level * cos] as const;
+        context.lineTo(...toScreen(camera, toDrawing(frame, [...point])));
+      }
+      context.save();
+      context.setLineDash([12, 4, 2, 4]);
+      Object.assign(context, { strokeStyle: colour('--text-muted'), lineWidth: 1 }).stroke();
+      context.restore();
+    },
+    [section, state],
+  );
+  if (!section) return null;
+  const cracked: [string, string][] = section.noTension.includes(1) ? [[UNSTRESSED, 'Cracked']] : [];
+  return (
+    <>
+      <Layer paint={paintNeutralAxis} />
+      <ZoneKey
+        title="Fully plastic, at the cursor"
+        entries={[[COMPRESSION, 'Compression'], [TENSION, 'Tension'], ...cracked]}
+      />
+    </>
+  );
+}

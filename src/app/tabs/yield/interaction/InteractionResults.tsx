@@ -1,0 +1,159 @@
+import type { ReactElement } from 'react';
+import type { Warning } from '../../../../engine/problems';
+import type { Format } from '../../../../formats/display/format';
+import type { Reading } from '../../../../formats/display/reading';
+import { cutSurface, MERIDIANS } from '../../../../worker/yield/plasticSurface';
+import type { InteractionItem, PlasticCase } from '../../../../worker/yield/yieldInteraction';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import { Label } from '../../../format/Label';
+import { Readings } from '../../../readings/Readings';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Group } from '../../../ui/Group';
+import { Outcome } from '../Outcome';
+import { chooseCase, interactionJob, isOutside, useInteraction, utilisationText, type Surface } from './useInteraction';
+
+function progress(items: InteractionItem[]): number {
+  return items.flatMap(({ meridians }) => meridians).length / MERIDIANS;
+}
+
+export function InteractionResults(): ReactElement {
+  const { surface, cut, chosen, index, format } = useInteraction();
+  const own: PlasticCase | undefined = surface?.cases[chosen];
+  const force = own?.forces[0] ?? cut?.states[index][0];
+  return (
+    <Outcome
+      job={interactionJob}
+      name="Plastic interaction"
+      progress={progress}
+      tiles={surface?.meridians[0] && <Readings layout="tiles" readings={squashReadings(surface)} format={format} />}
+      warnings={surface ? warningsOf(surface) : []}
+      leavesOut="Local and member buckling, hardening and any limit on strain; and in each load case's utilisation, shear and torsion."
+    >
+      {surface && <Cases cases={surface.cases} chosen={chosen} format={format} />}
+      {surface?.isWhole && force !== undefined && <Ring surface={surface} force={force} own={own} format={format} />}
+    </Outcome>
+  );
+}
+
+function squashReadings({ meridians: [meridian] }: Surface): Reading[] {
+  const [tension, compression] = [meridian[0][0], meridian[meridian.length - 1][0]];
+  const use = 'It acts at the centre of the strengths, which may lie off the elastic centroid.';
+  return [
+    {
+      id: 'squashCompression',
+      name: 'Squash load',
+      quantity: 'force',
+      value: compression,
+      about: { meaning: 'All of the section yields in compression.', use },
+    },
+    {
+      id: 'squashTension',
+      name: 'In tension',
+      quantity: 'force',
+      value: tension,
+      scale: -compression,
+      about: { meaning: 'All of the section that carries tension yields in it.', use },
+    },
+  ];
+}
+
+function warningsOf({ cases, section }: Surface): Warning[] {
+  const names = (test: (own: PlasticCase) => boolean): string =>
+    cases
+      .filter(test)
+      .map(({ name }) => name)
+      .join(', ');
+  const [beyond, partial] = [names(({ utilisation }) => utilisation === Infinity), names(({ hasMore }) => hasMore)];
+  return [
+    beyond && { code: 'no-capacity', message: `The section has no tension to carry any part of: ${beyond}.` },
+    partial && { code: 'left-out', message: `Shear, torsion and bimoment are not counted in: ${partial}.` },
+    section.mesh.parts > 1 && {
+      code: 'separate-parts',
+      message: 'The section is separate parts: its moments assume that something makes them bend as one.',
+    },
+  ].filter((warning) => typeof warning === 'object');
+}
+
+function Cases({ cases, chosen, format }: { cases: PlasticCase[]; chosen: number; format: Format }): ReactElement {
+  const [force, moment] = [format.unit('force'), format.unit('moment')];
+  const rows = (): (string | number)[][] => [
+    [
+      'case',
+      `${format.label('N')} (${force})`,
+      `${format.label('Mx')} (${moment})`,
+      `${format.label('My')} (${moment})`,
+      'utilisation',
+    ],
+    ...cases.map(({ name, forces, utilisation }) => [
+      name,
+      ...forces.map((value, i) => format.toDisplay(value, i ? 'moment' : 'force')),
+      Number.isFinite(utilisation) ? utilisation : 'no capacity',
+    ]),
+  ];
+  return (
+    <Group title="Utilisation" actions={cases.length > 0 && <CopyTable name="the utilisations" rows={rows} />}>
+      {cases.length === 0 && <p className="muted">Add a load case, and it appears inside or outside the surface.</p>}
+      <div className="yield-cases">
+        {cases.map(({ name, utilisation }, i) => (
+          <button
+            key={i}
+            type="button"
+            aria-pressed={i === chosen}
+            data-outside={isOutside(utilisation)}
+            data-result={`utilisation${i}`}
+            data-value={utilisation}
+            onClick={() => chooseCase(i)}
+          >
+            <span className="yield-case-name">{name}</span>{' '}
+            <span className="muted">{isOutside(utilisation) ? 'outside' : 'inside'}</span>{' '}
+            <span className="reading-value figures">{utilisationText(utilisation)}</span>
+            <span className="yield-case-bar">
+              <span style={{ width: `${100 * Math.min(1, utilisation)}%` }} />
+            </span>
+          </button>
+        ))}
+      </div>
+    </Group>
+  );
+}
+
+interface RingProps {
+  surface: Surface;
+  force: number;
+  own: PlasticCase | undefined;
+  format: Format;
+}
+
+/** The moments that the section can carry beside one axial force. */
+function Ring({ surface, force, own, format }: RingProps): ReactElement {
+  const flat = ([, Mx, My]: readonly number[]): [number, number] => [
+    format.toDisplay(Mx, 'moment'),
+    format.toDisplay(My, 'moment'),
+  ];
+  const points = cutSurface(surface.meridians, ([N]) => N - force, flat).map(flat);
+  const series: Series[] = [
+    { name: 'Fully plastic', points: [...points, ...points.slice(0, 1)], colour: 1, unlisted: true },
+  ];
+  if (own) series.push({ name: 'Load case', unlisted: true, points: [flat(own.forces)], colour: 3, marker: 'square' });
+  const title = (key: 'Mx' | 'My'): ReactElement => (
+    <>
+      <Label of={key} />, {format.unit('moment')}
+    </>
+  );
+  const where = `${format.label('N')} = ${format.text(force, 'force', -1e4 * (surface.meridians[0].at(-1)?.[0] ?? 0))}`;
+  return (
+    <Group title={`Moments at ${where}`}>
+      {points.length > 2 ? (
+        <LineChart
+          description={`The fully plastic moments at ${where}`}
+          x={{ title: title('Mx') }}
+          y={{ title: title('My') }}
+          series={series}
+          height={150}
+        />
+      ) : (
+        <p className="muted">This axial force leaves no strength for bending.</p>
+      )}
+    </Group>
+  );
+}

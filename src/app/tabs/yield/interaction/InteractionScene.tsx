@@ -1,0 +1,110 @@
+import { useMemo, useRef, type ReactElement } from 'react';
+import { formatInput, formatNumber } from '../../../../formats/display/figures';
+import type { Series } from '../../../views/chart/LineChart';
+import { CurveDock } from '../CurveDock';
+import { Figure, type FigureView } from '../Figure';
+import { stillView } from '../shapes3d';
+import { MOST_TAGS, SurfaceFigure } from './surfaceFigure';
+import { TagMover, Tags } from './Tags';
+import {
+  curveAbout,
+  momentAbout,
+  useInteraction,
+  type Cut,
+  type ShownInteraction,
+  type Surface,
+} from './useInteraction';
+
+export function InteractionScene(): ReactElement {
+  const shown = useInteraction();
+  const { surface, cut, chosen, index, stale, problem, format } = shown;
+  const space = useMemo(() => (surface?.isWhole ? new SurfaceFigure(surface) : null), [surface]);
+  const body = useMemo(() => space && { parts: space.body(), shot: space.shot() }, [space]);
+  const figure = useMemo((): FigureView | null => {
+    if (!surface || !space || !body) return null;
+    const parts = { ...body.parts, ...(cut && space.cut(cut.states, index)) };
+    return {
+      view: stillView({ ...surface.section, size: 1 }, parts, { low: -1, high: 1 }),
+      shot: body.shot,
+      caption: 'Each axis has its own scale. The bold line is the curve below',
+    };
+  }, [surface, space, body, cut, index]);
+  const tags = useMemo(() => space?.tags(chosen, format) ?? [], [space, chosen, format]);
+  const host = useRef<HTMLDivElement>(null);
+  return (
+    <Figure
+      description="The surface of fully plastic forces and moments in 3D, with the load cases."
+      figure={figure}
+      isStale={stale}
+      problem={problem}
+      controls={<Tags tags={tags} host={host} />}
+      inScene={<TagMover tags={tags} host={host} />}
+    >
+      {surface && cut && <CutChart {...shown} surface={surface} cut={cut} />}
+    </Figure>
+  );
+}
+
+const AXES = [
+  ['x', 0, 2],
+  ['y', Math.PI / 2, 3],
+] as const;
+
+function CutChart({
+  surface,
+  cut,
+  index,
+  stale,
+  format,
+}: ShownInteraction & { surface: Surface; cut: Cut }): ReactElement {
+  const [force, moment] = [format.unit('force'), format.unit('moment')];
+  const flat = (angle: number, state: readonly number[]): [number, number] => [
+    format.toDisplay(momentAbout(angle, state), 'moment'),
+    format.toDisplay(state[0], 'force'),
+  ];
+  const closed = (points: [number, number][]): [number, number][] => [...points, ...points.slice(0, 1)];
+  const aboutAxes = useMemo(() => AXES.map(([, angle]) => curveAbout(surface.meridians, angle)), [surface]);
+  const onAxis = AXES.find(([, angle]) => Math.abs(angle - cut.angle) < 1e-6);
+  const stops = cut.states.map((state) => flat(cut.angle, state));
+  const axisName = onAxis
+    ? format.label(onAxis[0])
+    : `${formatInput((180 * cut.angle) / Math.PI, 3).replace('-', '−')}°`;
+
+  const series: Series[] = [{ name: `About ${axisName}`, points: closed(stops), colour: 1 }];
+  AXES.forEach((axis, i) => {
+    const [key, angle, ink] = axis;
+    const points = closed(aboutAxes[i].map((state) => flat(angle, state)));
+    if (axis !== onAxis) series.push({ name: `About ${format.label(key)}`, points, colour: ink, dashed: true });
+  });
+  const inPlane = surface.cases.filter(
+    ({ forces }) => Math.abs(momentAbout(cut.angle + Math.PI / 2, forces)) <= 1e-3 * Math.hypot(forces[1], forces[2]),
+  );
+  // A gap between the points keeps them from being joined.
+  const points = inPlane.flatMap(({ forces }): [number, number][] => [flat(cut.angle, forces), [0, NaN]]);
+  if (points.length > 0) series.push({ name: 'Load cases', unlisted: true, points, colour: 3, marker: 'square' });
+
+  // Three figures are all that the facets are good for.
+  const [M, N] = stops[index].map((value, axis) => {
+    const reach = Math.max(...stops.map((stop) => Math.abs(stop[axis])));
+    return formatNumber(Math.abs(value) < 1e-5 * reach ? 0 : value, 0, 3);
+  });
+  return (
+    <CurveDock
+      description={`Axial force against the moment about ${axisName}`}
+      x={{ title: `Moment, ${moment}` }}
+      y={{ title: `Axial force, ${force}` }}
+      height={200}
+      series={series}
+      notes={inPlane
+        .slice(0, MOST_TAGS)
+        .map(({ name, forces }) => ({ text: name, at: flat(cut.angle, forces), anchor: 'middle', isBelow: true }))}
+      stops={stops}
+      index={index}
+      landmarks={[cut.telling]}
+      valueText={`Capacity: ${M} ${moment} with ${N} ${force}`}
+      cursor="interactionStep"
+      isStale={stale}
+      rows={() => [[`M about ${axisName} (${moment})`, `${format.label('N')} (${force})`], ...stops]}
+    />
+  );
+}

@@ -1,0 +1,39 @@
+import { useMemo, type ReactElement } from 'react';
+import { useBeam } from '../../beam/beamDocument';
+import { Members } from '../../beam/BeamDrawing';
+import { spanText } from '../../beam/beamField';
+import { useFormat } from '../../../format/useFormat';
+import { ZoneFill, ZoneKey } from '../ZoneFill';
+import { TENSION, UNSTRESSED, zonesAbove } from '../zones';
+import { usePushover } from './usePushover';
+
+export function PushoverUnderlay(): ReactElement {
+  const { pushover, station, stale, fitsDrawing } = usePushover();
+  const section = pushover && fitsDrawing ? pushover.section : null;
+  const zones = useMemo(
+    () =>
+      section && station?.zones ? [{ loops: zonesAbove(section.mesh, station.zones, 127.5, 4), fill: TENSION }] : [],
+    [section, station],
+  );
+  return <ZoneFill section={section} zones={zones} isStale={stale} />;
+}
+
+/** The beam's loads and bearings, which can be dragged here too, and the key. */
+export function PushoverOverlay(): ReactElement {
+  const { pushover, station, fitsDrawing, problem } = usePushover();
+  const [beam, format] = [useBeam(), useFormat()];
+  return (
+    <>
+      <Members beam={beam} problem={problem} />
+      {pushover && station && fitsDrawing && (
+        <ZoneKey
+          title={`The station at ${spanText(station.z * pushover.section.frame.scale, format)}`}
+          entries={[
+            [TENSION, 'Yielded'],
+            [UNSTRESSED, 'Not yielded'],
+          ]}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import type { ReactElement } from 'react';
+import type { Reading } from '../../../../formats/display/reading';
+import type { PushoverItem, PushoverStation, PushoverStep } from '../../../../worker/yield/yieldPushover';
+import { spanText } from '../../beam/beamField';
+import { setPlane } from '../../beam/settings';
+import { ScrubChart } from '../../../views/chart/ScrubChart';
+import { Readings } from '../../../readings/Readings';
+import { Button } from '../../../ui/Button';
+import { Group } from '../../../ui/Group';
+import { yieldedReading } from '../curves/curveReadings';
+import { Outcome } from '../Outcome';
+import { goToHinge, mostlyTwists, pushoverJob, usePushover, type Pushover, type ShownPushover } from './usePushover';
+
+/** The steps that it takes if the curve never levels off. */
+const MOST_STEPS = 28;
+
+const TWISTS = {
+  code: 'free-warping',
+  message:
+    'This beam mostly twists. Its sections warp freely here, so an open one is softer and weaker than on the Beam tab.',
+};
+
+function progress(items: PushoverItem[]): number {
+  return items.length / MOST_STEPS;
+}
+
+export function PushoverResults(): ReactElement {
+  const shown = usePushover();
+  const { pushover, index, station, format } = shown;
+  return (
+    <Outcome
+      job={pushoverJob}
+      name="Pushover"
+      progress={progress}
+      tiles={
+        pushover && <Readings layout="tiles" readings={keyReadings(pushover, pushover.steps[index])} format={format} />
+      }
+      warnings={pushover?.ending ? [...pushover.ending.warnings, ...(mostlyTwists(pushover) ? [TWISTS] : [])] : []}
+      leavesOut={pushover?.section.leavesOut}
+    >
+      {pushover && station && <Station {...shown} pushover={pushover} station={station} />}
+    </Outcome>
+  );
+}
+
+function keyReadings({ ending }: Pushover, { factor }: PushoverStep): Reading[] {
+  return [
+    {
+      id: 'collapseFactor',
+      name: 'Collapse factor',
+      quantity: 'number',
+      value: ending?.limit ?? null,
+      missing: ending ? 'It did not level off' : 'Not reached yet',
+      about: {
+        meaning: "The multiple of all of the beam's loads at which the curve levels off: its hinges form a mechanism.",
+        use: 'Below 1 the beam cannot carry its loads. It may buckle sooner: see the Stability tab.',
+      },
+    },
+    {
+      id: 'loadFactor',
+      name: 'At the cursor',
+      quantity: 'number',
+      value: factor,
+      about: {
+        meaning: "The multiple of the beam's loads that the pictures show.",
+        use: 'Drag along the curve to change it.',
+      },
+    },
+  ];
+}
+
+const RESULTANTS = {
+  N: ['Axial force', 'force'],
+  Vx: ['Shear', 'force'],
+  Vy: ['Shear', 'force'],
+  Mx: ['Moment', 'moment'],
+  My: ['Moment', 'moment'],
+  T: ['Torque', 'moment'],
+} as const;
+
+/** Leaves out those that are nothing all along the beam. */
+function resultantReadings({ steps, section }: Pushover, { resultants }: PushoverStation): Reading[] {
+  const keys = Object.keys(RESULTANTS) as (keyof typeof RESULTANTS)[];
+  const lever = (key: (typeof keys)[number]): number =>
+    RESULTANTS[key][1] === 'force' ? section.size * section.frame.scale : 1;
+  const { stations } = steps[steps.length - 1];
+  const peaks = keys.map((key) => lever(key) * Math.max(...stations.map((own) => Math.abs(own.resultants[key]))));
+  const noise = 1e-4 * Math.max(...peaks);
+  return keys
+    .filter((_, i) => peaks[i] > noise)
+    .map((key) => ({
+      id: key,
+      name: RESULTANTS[key][0],
+      symbol: `{${key}}`,
+      quantity: RESULTANTS[key][1],
+      value: lever(key) * Math.abs(resultants[key]) > noise ? resultants[key] : 0,
+      about: {
+        meaning: "What the station's fibres carry together.",
+        use: 'Once it is a hinge, further load goes elsewhere.',
+      },
+    }));
+}
+
+function Station(props: ShownPushover & { pushover: Pushover; station: PushoverStation }): ReactElement {
+  const { pushover, station, index, format } = props;
+  const { section, steps, beam } = pushover;
+  const { stations } = steps[index];
+  const zOf = ({ z }: PushoverStation): number => z * section.frame.scale;
+  const places = stations.filter(({ z }, i) => i === 0 || z - stations[i - 1].z > 1e-9);
+  const isAt = (place: PushoverStation, own: PushoverStation): boolean => Math.abs(own.z - place.z) <= 1e-9;
+  const stops = places.map((place) => {
+    const shares = stations.filter((own) => isAt(place, own)).map(({ yielded }) => yielded);
+    return [format.toDisplay(zOf(place), 'span'), 100 * Math.max(...shares)] as const;
+  });
+  const where = spanText(zOf(station), format);
+  return (
+    <Group title={`The station at ${where}`}>
+      <ScrubChart
+        description="The area yielded along the beam"
+        x={{
+          title: `${format.label('z')}, ${format.unit('span')}`,
+          range: { low: 0, high: format.toDisplay(beam.length, 'span') },
+        }}
+        y={{ title: 'Area yielded, %', range: { low: 0, high: 100 } }}
+        series={[{ name: 'Yielded', points: stops, colour: 2, unlisted: true }]}
+        height={96}
+        stops={stops}
+        index={places.findIndex((place) => isAt(place, station))}
+        pick="x"
+        valueText={`${Math.round(100 * station.yielded)}% at ${where}`}
+        onScrub={(to) => setPlane(zOf(places[to]), beam.length)}
+      />
+      <Readings readings={[yieldedReading(station.yielded), ...resultantReadings(pushover, station)]} format={format} />
+      <Button onClick={() => goToHinge(steps[steps.length - 1])}>Go to the most yielded</Button>
+    </Group>
+  );
+}

@@ -1,0 +1,53 @@
+import { clamp } from '../beam/settings';
+import { setViewSetting, useView, type View } from '../../state/view';
+
+/** Each number that the tab keeps in the view: its default and its range. A link can hold anything. */
+const NUMBERS = {
+  /** In multiples of the twist or curvature at first yield. */
+  yieldUpTo: [8, 1, 60],
+  /** In newtons, so that it outlasts a change of units. */
+  yieldForce: [0, -1e30, 1e30],
+  /** Of the moment's axis, in degrees from x. It sags at first, as most beams do. */
+  yieldAngle: [180, -360, 360],
+  /** The twist over the curvature, each in multiples of its own first yield. */
+  yieldTwist: [1, 0.01, 100],
+  /** The load case that the surface is cut through, or −1. */
+  yieldCase: [0, -1, 1e6],
+  /** Each curve's cursor. At −1 it goes to the telling point. */
+  torsionStep: [-1, -1, 1e6],
+  bendingStep: [-1, -1, 1e6],
+  interactionStep: [-1, -1, 1e6],
+  pushoverStep: [-1, -1, 1e6],
+} as const;
+
+export type NumberKey = keyof typeof NUMBERS;
+
+export function numberIn({ settings }: View, key: NumberKey): number {
+  const [fallback, least, most] = NUMBERS[key];
+  const value = settings[key];
+  return typeof value === 'number' ? clamp(value, least, most) : fallback;
+}
+
+export function useNumber(key: NumberKey): number {
+  return useView((view) => numberIn(view, key));
+}
+
+/** A number field's props for a setting. */
+export function useNumberField(key: NumberKey): {
+  value: number;
+  check: (value: number) => string | undefined;
+  onChange: (value: number) => void;
+} {
+  const [, least, most] = NUMBERS[key];
+  return {
+    value: useNumber(key),
+    check: (value) => (value >= least && value <= most ? undefined : `Give a number from ${least} to ${most}.`),
+    onChange: (value) => setViewSetting(key, value),
+  };
+}
+
+/** The cursor's place among so many stops. */
+export function useStep(key: NumberKey, count: number, telling: number): number {
+  const chosen = Math.round(useNumber(key));
+  return chosen < 0 ? telling : Math.min(chosen, count - 1);
+}

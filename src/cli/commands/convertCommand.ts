@@ -1,0 +1,25 @@
+import { InputError } from '../../engine/problems';
+import { WRITERS, type WrittenFormat } from '../../formats/writers';
+import type { Command } from '../command';
+import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { FORCE_FLAG, writeOutput } from '../output';
+import { plain } from '../tables/table';
+
+const FORMATS = Object.keys(WRITERS) as WrittenFormat[];
+const EXTENSIONS = FORMATS.map((format) => `.${format}`).join(', ');
+
+export const convertCommand: Command = {
+  name: 'convert',
+  summary:
+    'the file OUT: a drawing (.json, .dxf, .svg), mesh (.vtu, .vtk, .msh), results (.csv, .results.json), or input for OpenSees (.tcl), Nastran (.bdf), Abaqus (.inp), Ansys (.mac), SAP2000 (.py) or BeamDyn (.dat)',
+  operands: ['OUT'],
+  flags: [FORCE_FLAG, ...MESH_FLAGS],
+  run(doc, flags, [file]) {
+    const format = FORMATS.find((known) => file.toLowerCase().endsWith(`.${known}`));
+    if (!format) throw new InputError('usage', `${file} has to end in one of ${EXTENSIONS}.`);
+    const setsMesh = MESH_FLAGS.some(({ name }) => flags[name] !== undefined);
+    writeOutput(file, WRITERS[format](setsMesh ? withMeshFlags(doc, flags) : doc), flags);
+    const result = { units: doc.units, file, warnings: [] };
+    return { result, text: () => `Wrote ${plain(file)}` };
+  },
+};

@@ -1,0 +1,78 @@
+import type { SectionDocument } from '../../document/schema';
+import { toModel } from '../../document/toModel';
+import { ELEMENT_NAMES, ELEMENTS, type ElementName } from '../../engine/fem/elements';
+import { arrange } from '../../engine/geometry/arrange';
+import { lengthOf } from '../../engine/geometry/curve';
+import { sizeOf } from '../../engine/geometry/frame';
+import type { SectionModel } from '../../engine/model';
+import { momentsOf, weighted } from '../../engine/section/moments';
+import { solveSection } from '../../engine/section/solveSection';
+import { reply, type Reply } from '../reply';
+
+export interface Convergence {
+  /** For each element, mesh by mesh: its nodes, and the gap between the bounds on J as a share of J. */
+  curves: Record<ElementName, { unknowns: number; gap: number }[]>;
+  /** From 0 to 1, which ends the study. */
+  progress: number;
+}
+
+const LEVELS = 5;
+/** Each mesh's element size is the last one's over this. */
+const REFINEMENT = 1.7;
+/** A curve ends where its next mesh would have more than this. */
+const MOST_UNKNOWNS = 100_000;
+/** Where the outline, not the size, decides the mesh, it hardly changes and is no new point. */
+const LEAST_GROWTH = 1.2;
+
+/** Solves a section on ever finer even meshes of each element, one mesh for each call. */
+export class ConvergenceService {
+  private steps?: Generator<Convergence, void>;
+
+  start(doc: SectionDocument): Reply<Convergence> {
+    return reply(() => {
+      this.steps = study(toModel(doc));
+      return this.nextStep();
+    });
+  }
+
+  next(): Reply<Convergence> {
+    return reply(() => this.nextStep());
+  }
+
+  private nextStep(): Convergence {
+    const step = this.steps?.next().value;
+    if (!step) throw new Error('There is no study to go on with.');
+    return step;
+  }
+}
+
+function* study(model: SectionModel): Generator<Convergence, void> {
+  const curves: Convergence['curves'] = { t3: [], t6: [], q4: [], q9: [] };
+  const first = coarsestSize(model);
+  for (let level = 0, done = 0; level < LEVELS; level++) {
+    for (const element of ELEMENT_NAMES) {
+      const last = curves[element].at(-1)?.unknowns ?? 0;
+      if (last * REFINEMENT ** 2 <= MOST_UNKNOWNS) {
+        // Linear elements of half the size have about as many nodes.
+        const size = (first * ELEMENTS[element].degree) / 2 / REFINEMENT ** level;
+        const { mesh, J, bounded } = solveSection(model, { element, size });
+        const gap = bounded ? (bounded.JBounds[1] - bounded.JBounds[0]) / J : 0;
+        if (gap > 0 && mesh.nodeCount > LEAST_GROWTH * last) curves[element].push({ unknowns: mesh.nodeCount, gap });
+      }
+      yield { curves, progress: ++done / (LEVELS * ELEMENT_NAMES.length) };
+    }
+  }
+}
+
+/** About the mean wall thickness, in drawing units, but not so small that a foil starts with a huge mesh. */
+function coarsestSize(model: SectionModel): number {
+  const { edges, materials, frame } = arrange(model);
+  const { area } = momentsOf(
+    weighted(
+      edges,
+      materials.map(() => 1),
+    ),
+  );
+  const thickness = (2 * area) / edges.reduce((total, edge) => total + lengthOf(edge), 0);
+  return frame.scale * Math.min(sizeOf(frame) / 3, Math.max(thickness, sizeOf(frame) / 1000));
+}
