@@ -1,13 +1,4 @@
-import {
-  lazy,
-  Suspense,
-  useCallback,
-  useEffect,
-  useRef,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useCallback, useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { isComposite } from '../../document/plies';
 import { resizeDrawing, useCamera } from '../state/camera';
 import { useDocument } from '../state/document';
@@ -15,6 +6,7 @@ import { useLayers } from '../state/drawing';
 import { offerPicture } from '../state/pictures';
 import { useSelection } from '../state/selection';
 import { useSolution } from '../state/solution';
+import { onDemand } from '../ui/onDemand';
 import './drawing.css';
 import { useEditor } from './editorState';
 import { figuresOf } from './figures';
@@ -33,8 +25,8 @@ import { paintMarks } from './paint/paintMarks';
 import { paintParts } from './paint/paintParts';
 import { pictureOf } from './paint/picture';
 
-const FibreLayer = lazy(async () => ({ default: (await import('../inputs/composite/FibreLayer')).FibreLayer }));
-const SharpCorners = lazy(async () => ({ default: (await import('./overlays/SharpCorners')).SharpCorners }));
+const FibreLayer = onDemand(() => import('../inputs/composite/FibreLayer'), 'FibreLayer');
+const SharpCorners = onDemand(() => import('./overlays/SharpCorners'), 'SharpCorners');
 
 type Paint = ComponentProps<typeof Layer>['paint'];
 
@@ -75,7 +67,7 @@ function PartsLayer(): ReactElement {
   return (
     <>
       <Layer paint={paint} />
-      <Suspense>{hasComposites && <FibreLayer />}</Suspense>
+      {hasComposites && <FibreLayer />}
     </>
   );
 }
@@ -125,7 +117,7 @@ function Overlays(): ReactElement {
       {isEmpty ? isSelecting && <Invitation /> : <ProblemCallout />}
       <PointerLabels />
       <ViewControls />
-      <Suspense>{isSelecting && !isBusy && corners.length > 0 && <SharpCorners corners={corners} />}</Suspense>
+      {isSelecting && !isBusy && corners.length > 0 && <SharpCorners corners={corners} />}
       <ToolOptions />
     </div>
   );

@@ -4,11 +4,12 @@ import { useCamera } from '../state/camera';
 import { useCursor } from '../state/drawing';
 import { useEditor } from './editorState';
 
-export function ToolHint(): ReactElement {
+/** `resting` shows while the tool has nothing to say. */
+export function ToolHint({ resting }: { resting: string }): ReactElement {
   const hint = useEditor(({ feedback }) => feedback.hint);
   return (
     <span id="tool-hint" className="status-hint">
-      {hint}
+      {hint || resting}
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import { Circle, Keyboard, MousePointer2, Pentagon, Ruler, Scissors, Spline, Square } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { IconButton, type Icon } from '../ui/Button';
+import { onDemand } from '../ui/onDemand';
 import { CommandButton } from './CommandButton';
 import { COMMANDS, TOOL_KEYS } from './commands';
 import { chooseTool } from './controller';
@@ -9,7 +10,7 @@ import { focusDrawing } from './focus';
 import { EllipseIcon, HoleIcon, WallIcon } from './icons';
 import './toolRail.css';
 
-const ShortcutSheet = lazy(async () => ({ default: (await import('./ShortcutSheet')).ShortcutSheet }));
+const ShortcutSheet = onDemand(() => import('./ShortcutSheet'), 'ShortcutSheet');
 
 const GROUPS: [ToolId, Icon][][] = [
   [['select', MousePointer2]],
@@ -52,7 +53,7 @@ export function ToolRail(): ReactElement {
         </div>
       ))}
       <CommandButton command={COMMANDS.shortcuts} icon={Keyboard} side="right" className="tool-rail-help" />
-      <Suspense>{showsShortcuts && <ShortcutSheet />}</Suspense>
+      {showsShortcuts && <ShortcutSheet />}
     </div>
   );
 }

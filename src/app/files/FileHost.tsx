@@ -1,17 +1,18 @@
 import { FileUp } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useDocument } from '../state/document';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { onDemand } from '../ui/onDemand';
 import { exportDocument } from './export/exportDocument';
 import './files.css';
 import { chooseFiles, receiveFiles, receiveText, showDialog, useRequests } from './requests';
 import { renameOpen } from './storage/library';
 import { nameOf } from './storage/record';
 
-const FrameDialog = lazy(async () => ({ default: (await import('./export/FrameDialog')).FrameDialog }));
-const ImportDialog = lazy(async () => ({ default: (await import('./import/ImportDialog')).ImportDialog }));
-const RenameDialog = lazy(async () => ({ default: (await import('./sections/RenameDialog')).RenameDialog }));
-const SectionsDialog = lazy(async () => ({ default: (await import('./sections/SectionsDialog')).SectionsDialog }));
+const FrameDialog = onDemand(() => import('./export/FrameDialog'), 'FrameDialog');
+const ImportDialog = onDemand(() => import('./import/ImportDialog'), 'ImportDialog');
+const RenameDialog = onDemand(() => import('./sections/RenameDialog'), 'RenameDialog');
+const SectionsDialog = onDemand(() => import('./sections/SectionsDialog'), 'SectionsDialog');
 
 /** Takes files from anywhere on the page, and shows the dialogs that deal with files. */
 export function FileHost(): ReactElement {
@@ -21,18 +22,16 @@ export function FileHost(): ReactElement {
   return (
     <>
       <ErrorBoundary name="The dialog" key={first?.key ?? dialog}>
-        <Suspense>
-          {first && <ImportDialog file={first.file} />}
-          {dialog === 'sections' && <SectionsDialog />}
-          {dialog === 'frame' && <FrameDialog />}
-          {dialog === 'rename' && (
-            <RenameDialog
-              name={nameOf(useDocument.getState().document)}
-              onRename={renameOpen}
-              onClose={() => showDialog(null)}
-            />
-          )}
-        </Suspense>
+        {first && <ImportDialog file={first.file} />}
+        {dialog === 'sections' && <SectionsDialog />}
+        {dialog === 'frame' && <FrameDialog />}
+        {dialog === 'rename' && (
+          <RenameDialog
+            name={nameOf(useDocument.getState().document)}
+            onRename={renameOpen}
+            onClose={() => showDialog(null)}
+          />
+        )}
       </ErrorBoundary>
       {isDraggedOver && (
         <div className="drop-zone" role="status">

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import type { Format } from '../../formats/display/format';
 import { showReading, type Reading } from '../../formats/display/reading';
 import { READING_COLUMNS, readingRow } from '../../formats/results/readingRows';
-import { Symbols } from '../format/Symbols';
 import { Button } from '../ui/Button';
 import { copyRows, copyText } from '../ui/copy';
+import { ExplanationText } from './ExplanationText';
 
 interface AboutProps {
   reading: Reading;
@@ -16,22 +16,11 @@ interface AboutProps {
 
 /** What a result means, and the ways to copy it. */
 export function About({ reading, readings, format }: AboutProps): ReactElement {
-  const { about } = reading;
   const { plain, unit } = showReading(reading, format);
   const rows = [READING_COLUMNS, ...readings.map((one) => readingRow(one, format))];
   return (
-    <div className="reading-about">
-      <p>
-        <Symbols text={about.meaning} />
-      </p>
-      {about.formula && (
-        <p className="reading-formula">
-          <Symbols text={about.formula} />
-        </p>
-      )}
-      <p>
-        <Symbols text={about.use} />
-      </p>
+    <div className="explanation reading-about">
+      <ExplanationText about={reading.about} />
       <div className="reading-copy">
         {plain && (
           <Button icon={Copy} onClick={() => void copyText(plain, `${plain}${unit && `, in ${unit}`}`)}>

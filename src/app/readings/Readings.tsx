@@ -1,10 +1,11 @@
-import { Fragment, lazy, Suspense, useState, type ReactElement } from 'react';
+import { Fragment, useState, type ReactElement } from 'react';
 import type { Format } from '../../formats/display/format';
 import { Symbols } from '../format/Symbols';
 import { showReading, type Reading } from '../../formats/display/reading';
+import { onDemand } from '../ui/onDemand';
 import './readings.css';
 
-const About = lazy(async () => ({ default: (await import('./About')).About }));
+const About = onDemand(() => import('./About'), 'About');
 
 interface ReadingsProps {
   readings: readonly Reading[];
@@ -40,11 +41,7 @@ export function Readings({ readings, format, layout = 'rows' }: ReadingsProps): 
               <span className="reading-value">{shown.figures}</span> <span className="reading-unit">{shown.unit}</span>{' '}
               <span className="reading-note">{value === null ? missing : shown.error}</span>
             </button>
-            {open === id && (
-              <Suspense>
-                <About reading={reading} readings={readings} format={format} />
-              </Suspense>
-            )}
+            {open === id && <About reading={reading} readings={readings} format={format} />}
           </Fragment>
         );
       })}

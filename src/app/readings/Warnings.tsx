@@ -1,12 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Warning } from '../../engine/problems';
-import '../tabs/section/results/results.css';
+import './warnings.css';
 
 export function Warnings({ warnings }: { warnings: Warning[] }): ReactElement | null {
   if (warnings.length === 0) return null;
   return (
-    <ul className="results-warnings" aria-label="Warnings">
+    <ul className="warnings" aria-label="Warnings">
       {warnings.map(({ code, message }) => (
         <li key={code} data-warning={code}>
           <TriangleAlert />

@@ -1,4 +1,4 @@
-import { Suspense, type ComponentType, type ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { useTab } from '../tabs/tabs';
 
@@ -7,7 +7,7 @@ export function Slot({ name, content: Content }: { name: string; content?: Compo
   const { id } = useTab();
   return (
     <ErrorBoundary name={name} resetOn={id}>
-      <Suspense>{Content && <Content />}</Suspense>
+      {Content && <Content />}
     </ErrorBoundary>
   );
 }

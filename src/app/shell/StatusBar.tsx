@@ -11,7 +11,7 @@ export function StatusBar(): ReactElement {
   return (
     <footer className="status-bar">
       <PanelButton panel="leftOpen" name="inputs" />
-      <ToolHint />
+      <ToolHint resting={tab.hint} />
       <CursorReadout />
       <Slot name="The readout" content={tab.probe} />
       <span className="status-statistics">

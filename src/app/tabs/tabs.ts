@@ -1,15 +1,18 @@
-import { lazy, type ComponentType } from 'react';
+import { type ComponentType } from 'react';
 import { SectionPanel } from '../editor/panels/SectionPanel';
 import { ResultsPanel } from './section/results/ResultsPanel';
 import { Statistics } from './section/results/Statistics';
 import { SectionOverlay } from './section/SectionOverlay';
 import { SectionProbe } from './section/SectionProbe';
 import { useView } from '../state/view';
+import { onDemand } from '../ui/onDemand';
 
 /** What a tab puts in each place of the shell. All but the first screen's panels load on demand. */
 export interface Tab {
   id: string;
   label: string;
+  /** What to try here, for the status bar while the editor has nothing more pressing to say. */
+  hint: string;
   /** What you set. */
   left: ComponentType;
   /** What you get. */
@@ -30,64 +33,70 @@ export const TABS: Tab[] = [
   {
     id: 'section',
     label: 'Section',
+    hint: 'Drag a corner and watch the results follow. Click any result to see what it means.',
     left: SectionPanel,
     right: ResultsPanel,
-    underlay: lazy(async () => ({ default: (await import('./section/SectionUnderlay')).SectionUnderlay })),
+    underlay: onDemand(() => import('./section/SectionUnderlay'), 'SectionUnderlay'),
     overlay: SectionOverlay,
-    scene: lazy(async () => ({ default: (await import('./section/SectionScene')).SectionScene })),
+    scene: onDemand(() => import('./section/SectionScene'), 'SectionScene'),
     probe: SectionProbe,
     statistics: Statistics,
   },
   {
     id: 'stress',
     label: 'Stress',
-    left: lazy(async () => ({ default: (await import('./stress/inputs/StressPanel')).StressPanel })),
-    right: lazy(async () => ({ default: (await import('./stress/results/StressResults')).StressResults })),
-    underlay: lazy(async () => ({ default: (await import('./stress/StressDrawing')).StressUnderlay })),
-    overlay: lazy(async () => ({ default: (await import('./stress/StressDrawing')).StressOverlay })),
-    scene: lazy(async () => ({ default: (await import('./stress/StressScene')).StressScene })),
-    probe: lazy(async () => ({ default: (await import('./stress/StressDrawing')).StressProbe })),
+    hint: 'Type the forces of a load case, then point at the section to read the stress there.',
+    left: onDemand(() => import('./stress/inputs/StressPanel'), 'StressPanel'),
+    right: onDemand(() => import('./stress/results/StressResults'), 'StressResults'),
+    underlay: onDemand(() => import('./stress/StressDrawing'), 'StressUnderlay'),
+    overlay: onDemand(() => import('./stress/StressDrawing'), 'StressOverlay'),
+    scene: onDemand(() => import('./stress/StressScene'), 'StressScene'),
+    probe: onDemand(() => import('./stress/StressDrawing'), 'StressProbe'),
     statistics: Statistics,
   },
   {
     id: 'modes',
     label: 'Modes',
-    left: lazy(async () => ({ default: (await import('./modes/ModeGallery')).ModeGallery })),
-    right: lazy(async () => ({ default: (await import('./modes/ModeResults')).ModeResults })),
-    underlay: lazy(async () => ({ default: (await import('./modes/ModeDrawing')).ModeUnderlay })),
-    overlay: lazy(async () => ({ default: (await import('./modes/ModeDrawing')).ModeOverlay })),
-    scene: lazy(async () => ({ default: (await import('./modes/ModeScene')).ModeScene })),
-    probe: lazy(async () => ({ default: (await import('./modes/ModeDrawing')).ModeProbe })),
+    hint: 'Choose a mode to see how the section can warp or distort.',
+    left: onDemand(() => import('./modes/ModeGallery'), 'ModeGallery'),
+    right: onDemand(() => import('./modes/ModeResults'), 'ModeResults'),
+    underlay: onDemand(() => import('./modes/ModeDrawing'), 'ModeUnderlay'),
+    overlay: onDemand(() => import('./modes/ModeDrawing'), 'ModeOverlay'),
+    scene: onDemand(() => import('./modes/ModeScene'), 'ModeScene'),
+    probe: onDemand(() => import('./modes/ModeDrawing'), 'ModeProbe'),
   },
   {
     id: 'beam',
     label: 'Beam',
-    left: lazy(async () => ({ default: (await import('./beam/inputs/BeamPanel')).BeamPanel })),
-    right: lazy(async () => ({ default: (await import('./beam/results/BeamResults')).BeamResults })),
-    underlay: lazy(async () => ({ default: (await import('./beam/BeamDrawing')).BeamUnderlay })),
-    overlay: lazy(async () => ({ default: (await import('./beam/BeamDrawing')).BeamOverlay })),
-    scene: lazy(async () => ({ default: (await import('./beam/scene/BeamScene')).BeamScene })),
-    probe: lazy(async () => ({ default: (await import('./beam/BeamDrawing')).BeamProbe })),
-    statistics: lazy(async () => ({ default: (await import('./beam/results/BeamResults')).BeamStatistics })),
+    hint: 'Drag a load or a support along the beam, and move the cut to see the stresses there.',
+    left: onDemand(() => import('./beam/inputs/BeamPanel'), 'BeamPanel'),
+    right: onDemand(() => import('./beam/results/BeamResults'), 'BeamResults'),
+    underlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamUnderlay'),
+    overlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamOverlay'),
+    scene: onDemand(() => import('./beam/scene/BeamScene'), 'BeamScene'),
+    probe: onDemand(() => import('./beam/BeamDrawing'), 'BeamProbe'),
+    statistics: onDemand(() => import('./beam/results/BeamResults'), 'BeamStatistics'),
   },
   {
     id: 'stability',
     label: 'Stability',
-    left: lazy(async () => ({ default: (await import('./stability/StabilityTab')).StabilityInputs })),
-    right: lazy(async () => ({ default: (await import('./stability/StabilityTab')).StabilityResults })),
-    underlay: lazy(async () => ({ default: (await import('./stability/StabilityTab')).StabilityUnderlay })),
-    overlay: lazy(async () => ({ default: (await import('./stability/StabilityTab')).StabilityOverlay })),
-    scene: lazy(async () => ({ default: (await import('./stability/StabilityTab')).StabilityScene })),
+    hint: 'Find the loads at which the beam buckles and the frequencies at which it vibrates.',
+    left: onDemand(() => import('./stability/StabilityTab'), 'StabilityInputs'),
+    right: onDemand(() => import('./stability/StabilityTab'), 'StabilityResults'),
+    underlay: onDemand(() => import('./stability/StabilityTab'), 'StabilityUnderlay'),
+    overlay: onDemand(() => import('./stability/StabilityTab'), 'StabilityOverlay'),
+    scene: onDemand(() => import('./stability/StabilityTab'), 'StabilityScene'),
   },
   {
     id: 'yield',
     label: 'Yield',
-    left: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldInputs })),
-    right: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldResults })),
-    underlay: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldUnderlay })),
-    overlay: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldOverlay })),
-    scene: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldScene })),
-    probe: lazy(async () => ({ default: (await import('./yield/YieldTab')).YieldProbe })),
+    hint: 'Load the section past first yield, and watch the plastic zones spread.',
+    left: onDemand(() => import('./yield/YieldTab'), 'YieldInputs'),
+    right: onDemand(() => import('./yield/YieldTab'), 'YieldResults'),
+    underlay: onDemand(() => import('./yield/YieldTab'), 'YieldUnderlay'),
+    overlay: onDemand(() => import('./yield/YieldTab'), 'YieldOverlay'),
+    scene: onDemand(() => import('./yield/YieldTab'), 'YieldScene'),
+    probe: onDemand(() => import('./yield/YieldTab'), 'YieldProbe'),
   },
 ];
 

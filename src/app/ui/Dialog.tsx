@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from './Button';
+import { ErrorBoundary } from './ErrorBoundary';
 import { overlayRoot } from './overlayRoot';
 import './overlays.css';
 
@@ -22,7 +23,9 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
         <Radix.Overlay className="dialog-backdrop" />
         <Radix.Content className="dialog" data-wide={wide} aria-describedby={undefined}>
           <Radix.Title className="dialog-title">{title}</Radix.Title>
-          <div className="dialog-body">{children}</div>
+          <div className="dialog-body">
+            <ErrorBoundary name="The dialog">{children}</ErrorBoundary>
+          </div>
           {actions && <div className="dialog-actions">{actions}</div>}
           <Radix.Close asChild>
             <Button variant="quiet" className="button-icon dialog-close" icon={X} aria-label="Close" />

@@ -1,34 +1,62 @@
 import { Component, type ReactNode } from 'react';
 import { Button } from './Button';
 import { Notice } from './Notice';
+import { LoadError, retryLoads } from './onDemand';
 
 interface Props {
   /** What is inside, to start a sentence with: "The 3D view". */
   name: string;
   /** A change in this clears the failure. */
   resetOn?: unknown;
+  /** For a place with room for one line only. */
+  compact?: boolean;
   children: ReactNode;
 }
 
-/** Keeps an error in one part of the screen from taking down the others, or the work. */
-export class ErrorBoundary extends Component<Props, { failure: string | null }> {
-  override state = { failure: null };
+interface State {
+  failure: Error | null;
+}
 
-  static getDerivedStateFromError(error: unknown): { failure: string } {
-    return { failure: error instanceof Error ? error.message : String(error) };
+/** Keeps an error in one part of the screen from taking down the others, or the work. */
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = { failure: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: error instanceof Error ? error : new Error(String(error)) };
   }
 
   override componentDidUpdate(before: Props): void {
-    if (before.resetOn !== this.props.resetOn && this.state.failure !== null) this.setState({ failure: null });
+    if (before.resetOn !== this.props.resetOn && this.state.failure) this.retry();
   }
 
+  private readonly retry = (): void => {
+    retryLoads();
+    this.setState({ failure: null });
+  };
+
   override render(): ReactNode {
-    if (this.state.failure === null) return this.props.children;
+    const { name, compact, children } = this.props;
+    const { failure } = this.state;
+    if (!failure) return children;
+    if (compact)
+      return (
+        <Button variant="danger" onClick={this.retry}>
+          {name} failed: try again
+        </Button>
+      );
+    // Some browsers never ask twice for a script that failed, until the page is reloaded.
+    const isMissing = failure instanceof LoadError;
+    const actions = (
+      <>
+        <Button onClick={this.retry}>Try again</Button>
+        {isMissing && <Button onClick={() => location.reload()}>Reload</Button>}
+      </>
+    );
     return (
       <div className="failure">
-        <Notice tone="error" action={<Button onClick={() => this.setState({ failure: null })}>Try again</Button>}>
-          {this.props.name} stopped working. Your section is untouched.
-          <p className="muted">{this.state.failure}</p>
+        <Notice tone="error" action={actions}>
+          {name} {isMissing ? 'could not be loaded' : 'stopped working'}. Your section is untouched.
+          <p className="muted">{isMissing ? 'Check the connection.' : failure.message}</p>
         </Notice>
       </div>
     );

@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary } from './ErrorBoundary';
 import './group.css';
 
 interface GroupProps {
@@ -24,7 +25,11 @@ export function Group({ title, defaultOpen = true, actions, children }: GroupPro
         </h2>
         {actions}
       </div>
-      {open && <div className="group-body stack">{children}</div>}
+      {open && (
+        <div className="group-body stack">
+          <ErrorBoundary name="This group">{children}</ErrorBoundary>
+        </div>
+      )}
     </section>
   );
 }

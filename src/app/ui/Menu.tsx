@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import type { Icon } from './Button';
+import { ErrorBoundary } from './ErrorBoundary';
 import { overlayRoot } from './overlayRoot';
 import './overlays.css';
 
@@ -19,7 +20,7 @@ export function Menu({ trigger, align = 'start', onOpenChange, children }: MenuP
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal container={overlayRoot()}>
         <Radix.Content className="menu" align={align} sideOffset={6} collisionPadding={8}>
-          {children}
+          <ErrorBoundary name="The menu">{children}</ErrorBoundary>
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

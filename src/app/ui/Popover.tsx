@@ -1,5 +1,6 @@
 import { Popover as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { ErrorBoundary } from './ErrorBoundary';
 import { overlayRoot } from './overlayRoot';
 import './overlays.css';
 import type { Side } from './Tooltip';
@@ -23,6 +24,7 @@ export function Popover({
   open,
   onOpenChange,
   className = '',
+  children,
   ...content
 }: PopoverProps): ReactElement {
   return (
@@ -35,7 +37,9 @@ export function Popover({
           sideOffset={6}
           collisionPadding={8}
           {...content}
-        />
+        >
+          <ErrorBoundary name="This panel">{children}</ErrorBoundary>
+        </Radix.Content>
       </Radix.Portal>
     </Radix.Root>
   );

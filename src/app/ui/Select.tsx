@@ -1,17 +1,25 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import './controls.css';
 
-interface SelectProps<Value> {
+export interface SelectProps<Value> {
   /** Its accessible name. */
   label: string;
   value: Value;
   options: readonly { value: Value; label: string; group?: string }[];
   onChange: (value: Value) => void;
   disabled?: boolean;
+  /** Shown in place of the chosen option's label, which can only be plain text. */
+  face?: ReactNode;
 }
 
-export function Select<Value extends string>({ label, options, onChange, ...rest }: SelectProps<Value>): ReactElement {
+export function Select<Value extends string>({
+  label,
+  options,
+  onChange,
+  face,
+  ...rest
+}: SelectProps<Value>): ReactElement {
   const optionsIn = (group?: string): ReactElement[] =>
     options
       .filter((option) => option.group === group)
@@ -36,6 +44,11 @@ export function Select<Value extends string>({ label, options, onChange, ...rest
           </optgroup>
         ))}
       </select>
+      {face && (
+        <span className="input select-face" aria-hidden>
+          {face}
+        </span>
+      )}
       <ChevronDown />
     </span>
   );

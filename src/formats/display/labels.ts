@@ -97,7 +97,9 @@ export interface SymbolParts {
   subscript: string;
 }
 
-export function symbolOf(key: LabelKey, style: LabelStyle): SymbolParts {
-  const [base, subscript = ''] = SYMBOLS[key][LABEL_STYLES.indexOf(style)].split('_');
+/** What is no key of the table stands for itself: `M_el`. */
+export function symbolOf(key: string, style: LabelStyle): SymbolParts {
+  const written = Object.hasOwn(SYMBOLS, key) ? SYMBOLS[key as LabelKey][LABEL_STYLES.indexOf(style)] : key;
+  const [base, subscript = ''] = written.split('_');
   return { base, subscript };
 }

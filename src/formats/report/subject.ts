@@ -5,7 +5,6 @@ import type { Point } from '../../engine/geometry/curve';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { isFibrous } from '../../engine/stress/caseStresses';
 import { formatFor, type Format, type Preferences } from '../display/format';
-import { symbolOf } from '../display/labels';
 import { splitSymbols } from '../display/symbolText';
 import { markup, type Content, type Markup } from './markup';
 
@@ -37,11 +36,9 @@ export class Subject {
 
   /** The report's own text, in which `{Ixx}` is a symbol. Never a user's, whose braces mean nothing. */
   readonly symbols = (text: string): Content[] =>
-    splitSymbols(text).map((piece) => {
-      if (typeof piece === 'string') return piece;
-      const { base, subscript } = symbolOf(piece.key, this.preferences.labelStyle);
-      return markup`${base}${subscript && markup`<sub>${subscript}</sub>`}`;
-    });
+    splitSymbols(text, this.preferences.labelStyle).map(
+      ({ base, subscript }) => markup`${base}${subscript && markup`<sub>${subscript}</sub>`}`,
+    );
 
   /** A column's heading, over its unit. */
   readonly heading = (text: string, quantity: Quantity): Markup =>

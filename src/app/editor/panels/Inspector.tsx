@@ -1,18 +1,19 @@
-import { Fragment, lazy, Suspense, type ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { allItems, itemKey } from '../../../document/edit/items';
 import { useDocument } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { Group } from '../../ui/Group';
 import { figuresFor } from '../figures';
+import { onDemand } from '../../ui/onDemand';
 import { EdgeGroup } from './EdgeGroup';
 import './inspector.css';
 import { PartGroup } from './PartGroup';
 import { VertexGroup } from './VertexGroup';
 
-const ShapePanel = lazy(async () => ({ default: (await import('../../inputs/shape/ShapePanel')).ShapePanel }));
-const Arrange = lazy(async () => ({ default: (await import('./Arrange')).Arrange }));
-const VertexTable = lazy(async () => ({ default: (await import('./VertexTable')).VertexTable }));
-const Plies = lazy(async () => ({ default: (await import('../../inputs/composite/Plies')).Plies }));
+const ShapePanel = onDemand(() => import('../../inputs/shape/ShapePanel'), 'ShapePanel');
+const Arrange = onDemand(() => import('./Arrange'), 'Arrange');
+const VertexTable = onDemand(() => import('./VertexTable'), 'VertexTable');
+const Plies = onDemand(() => import('../../inputs/composite/Plies'), 'Plies');
 
 /** The properties of what is selected or, with nothing selected, of a section's only part. */
 export function Inspector(): ReactElement | null {
@@ -32,22 +33,18 @@ export function Inspector(): ReactElement | null {
       )}
       {edge && only?.path?.edges[edge.vertex] && <EdgeGroup key={`edge ${edge.vertex}`} edge={edge} path={only.path} />}
       <Fragment key={only?.key}>
-        <Suspense>{only?.shape && <ShapePanel index={only.item.index} />}</Suspense>
+        {only?.shape && <ShapePanel index={only.item.index} />}
         <PartGroup figures={figures} />
         {wall && only && (
           <Group title="Plies" defaultOpen={wall.plies !== undefined}>
-            <Suspense>
-              <Plies wall={wall} item={only.item} />
-            </Suspense>
+            <Plies wall={wall} item={only.item} />
           </Group>
         )}
       </Fragment>
-      <Suspense>{selection.items.length > 0 && <Arrange items={figures.map(({ item }) => item)} />}</Suspense>
+      {selection.items.length > 0 && <Arrange items={figures.map(({ item }) => item)} />}
       {only?.path && only.item.list !== 'cuts' && (
         <Group title="Vertex table" defaultOpen={false}>
-          <Suspense>
-            <VertexTable key={only.key} item={only.item} path={only.path} />
-          </Suspense>
+          <VertexTable key={only.key} item={only.item} path={only.path} />
         </Group>
       )}
     </>

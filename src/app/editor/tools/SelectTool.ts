@@ -186,7 +186,7 @@ function hintFor(hit: Hit | undefined): string {
       if (allItems(useDocument.getState().document).length === 0) return 'Pick a tool to draw with.';
       return useSelection.getState().items.length > 0
         ? 'Drag a vertex or an edge, or click a dimension to change it.'
-        : 'Drag a corner and watch the results follow, or pick a tool to draw with.';
+        : '';
     case 'grip':
       return GRIP_HINTS[hit.grip];
     case 'tab':

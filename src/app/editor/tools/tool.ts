@@ -23,6 +23,7 @@ export type Reading = readonly [name: string, value: number, quantity: Quantity]
 
 /** All that a tool shows. */
 export interface Feedback {
+  /** Empty leaves the status bar to the tab's own hint. */
   hint: string;
   /** Something is half made, which Escape would drop. */
   busy?: boolean;

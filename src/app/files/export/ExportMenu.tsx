@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Button } from '../../ui/Button';
-import { ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Menu } from '../../ui/Menu';
+import { onDemand } from '../../ui/onDemand';
 
-const ExportItems = lazy(async () => ({ default: (await import('./ExportItems')).ExportItems }));
+const ExportItems = onDemand(() => import('./ExportItems'), 'ExportItems');
 
 export function ExportMenu(): ReactElement {
   return (
@@ -16,11 +16,7 @@ export function ExportMenu(): ReactElement {
         </Button>
       }
     >
-      <ErrorBoundary name="The menu">
-        <Suspense>
-          <ExportItems />
-        </Suspense>
-      </ErrorBoundary>
+      <ExportItems />
     </Menu>
   );
 }

@@ -1,5 +1,5 @@
 import { ChevronDown, Plus } from 'lucide-react';
-import { Fragment, lazy, Suspense, type ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { addMaterial, materialsInUse, referenceOf } from '../../../document/materialEdits';
 import { MATERIAL_PRESETS, presetIn, steelIn } from '../../../document/materials';
 import type { MaterialEntry, Units } from '../../../document/schema';
@@ -9,10 +9,11 @@ import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';
 import { Menu, MenuItem, MenuLabel } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
+import { onDemand } from '../../ui/onDemand';
 import './materials.css';
 import { openMaterial, useOpenMaterial } from './openMaterial';
 
-const MaterialEditor = lazy(async () => ({ default: (await import('./MaterialEditor')).MaterialEditor }));
+const MaterialEditor = onDemand(() => import('./MaterialEditor'), 'MaterialEditor');
 
 export function MaterialsPanel(): ReactElement {
   const doc = useDocument((state) => state.document);
@@ -37,7 +38,7 @@ export function MaterialsPanel(): ReactElement {
               {!used.includes(name) && <span className="muted">unused</span>}
               <ChevronDown />
             </button>
-            <Suspense>{name === open && <MaterialEditor name={name} isUsed={used.includes(name)} />}</Suspense>
+            {name === open && <MaterialEditor name={name} isUsed={used.includes(name)} />}
           </li>
         ))}
       </ul>

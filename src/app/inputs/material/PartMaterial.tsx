@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { partOf, withPart, type Item, type Part } from '../../../document/edit/items';
 import { addMaterial, mapMaterials, materialsOf, releaseMaterials, withPreset } from '../../../document/materialEdits';
 import { MATERIAL_PRESETS } from '../../../document/materials';
@@ -8,10 +8,11 @@ import { SHAPES } from '../../../document/shapes/registry';
 import { useDocument } from '../../state/document';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
+import { onDemand } from '../../ui/onDemand';
 import './materials.css';
 import { openMaterial } from './openMaterial';
 
-const FibreFields = lazy(async () => ({ default: (await import('../composite/FibreFields')).FibreFields }));
+const FibreFields = onDemand(() => import('../composite/FibreFields'), 'FibreFields');
 
 type Assign = (part: Part, name: string) => Part;
 
@@ -42,7 +43,7 @@ export function PartMaterial({ items }: { items: readonly Item[] }): ReactElemen
       {roles.length > 1 && (
         <MaterialField label={roles[1]} current={materialsOf(first).at(1)} items={items} assign={assignSecond} />
       )}
-      <Suspense>{parts.some((part) => isComposite(doc, part)) && <FibreFields items={items} />}</Suspense>
+      {parts.some((part) => isComposite(doc, part)) && <FibreFields items={items} />}
     </>
   );
 }

@@ -1,11 +1,12 @@
 import { Shapes } from 'lucide-react';
-import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { Button } from '../../ui/Button';
 import { ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Popover } from '../../ui/Popover';
+import { onDemand } from '../../ui/onDemand';
 import './picker.css';
 
-const Picker = lazy(async () => ({ default: (await import('./Picker')).Picker }));
+const Picker = onDemand(() => import('./Picker'), 'Picker');
 
 /** `swaps` is the index of the region that the choice takes the place of. */
 export function PickerPopover({ trigger, swaps }: { trigger: ReactElement; swaps?: number }): ReactElement {
@@ -56,9 +57,7 @@ export function PickerPopover({ trigger, swaps }: { trigger: ReactElement; swaps
         }}
       />
       <ErrorBoundary name="The list of shapes">
-        <Suspense>
-          <Picker ref={body} {...{ query, isEntered, swaps }} onSearch={search} onDone={() => show(false)} />
-        </Suspense>
+        <Picker ref={body} {...{ query, isEntered, swaps }} onSearch={search} onDone={() => show(false)} />
       </ErrorBoundary>
     </Popover>
   );

@@ -1,11 +1,12 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
+import { onDemand } from '../../ui/onDemand';
 import './units.css';
 
-const UnitsForm = lazy(async () => ({ default: (await import('./UnitsForm')).UnitsForm }));
+const UnitsForm = onDemand(() => import('./UnitsForm'), 'UnitsForm');
 
 export function UnitsMenu(): ReactElement {
   const length = useDocument(({ document }) => document.units.length);
@@ -17,9 +18,7 @@ export function UnitsMenu(): ReactElement {
   );
   return (
     <Popover trigger={trigger} label="Units and labels" align="end" className="stack units-form">
-      <Suspense>
-        <UnitsForm />
-      </Suspense>
+      <UnitsForm />
     </Popover>
   );
 }

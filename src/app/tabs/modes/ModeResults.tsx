@@ -5,7 +5,7 @@ import { Symbols } from '../../format/Symbols';
 import { useFormat } from '../../format/useFormat';
 import type { Reading } from '../../../formats/display/reading';
 import { Readings } from '../../readings/Readings';
-import '../section/results/results.css';
+import '../../readings/keyResults.css';
 import { Group } from '../../ui/Group';
 import { useGallery } from './gallery';
 import './modes.css';

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, type ReactElement } from 'react';
 import { toDrawing } from '../../../engine/geometry/frame';
 import { Layer } from '../../editor/Layer';
 import { useTypefaceLoaded } from '../../views/fields/canvasText';
@@ -10,12 +10,13 @@ import type { Camera } from '../../state/camera';
 import { useLayers, useTabPoints, type TabPoint } from '../../state/drawing';
 import { useFreshness } from '../../state/freshness';
 import { useViewSetting } from '../../state/view';
+import { onDemand } from '../../ui/onDemand';
 import { FieldPicker } from './FieldPicker';
 import { FindingsPainter } from './paintFindings';
 import './section.css';
 import { useLayer, useShown, type Shown } from './useShown';
 
-const MidlineLayer = lazy(async () => ({ default: (await import('../stress/thinWall/MidlineLayer')).MidlineLayer }));
+const MidlineLayer = onDemand(() => import('../stress/thinWall/MidlineLayer'), 'MidlineLayer');
 
 export function SectionOverlay(): ReactElement | null {
   const shown = useShown();
@@ -26,7 +27,7 @@ export function SectionOverlay(): ReactElement | null {
   return (
     <>
       {!isStale && <Findings shown={shown} />}
-      <Suspense>{showsMidline && <MidlineLayer />}</Suspense>
+      {showsMidline && <MidlineLayer />}
       <FieldPicker />
       {shown.field && isPainted && <Legend field={shown.field} className="field-legend" />}
       {shown.missing && <p className="field-legend field-missing floating muted">{shown.missing}</p>}

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Analysis } from '../../../document/analyses/stability';
 import { useJob, type Job } from '../../jobs/job';
 import { JobStatus } from '../../jobs/JobStatus';
-import '../section/results/results.css';
+import '../../readings/keyResults.css';
 import { Warnings } from '../../readings/Warnings';
 import { Group } from '../../ui/Group';
 

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { symbolOf } from '../../../formats/display/labels';
 import { usePreferences } from '../../format/preferences';
 import { splitSymbols } from '../../../formats/display/symbolText';
 
@@ -31,11 +30,7 @@ export function fillSymbols(
     x += context.measureText(run).width;
   };
   context.textAlign = 'left';
-  for (const piece of splitSymbols(text)) {
-    const { base, subscript } =
-      typeof piece === 'string'
-        ? { base: piece, subscript: '' }
-        : symbolOf(piece.key, usePreferences.getState().labelStyle);
+  for (const { base, subscript } of splitSymbols(text, usePreferences.getState().labelStyle)) {
     write(base, false);
     write(subscript, true);
   }

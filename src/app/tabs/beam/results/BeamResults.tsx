@@ -4,7 +4,7 @@ import { roundedUp } from '../../../../formats/display/errors';
 import { formatInput } from '../../../../formats/display/figures';
 import { useFormat } from '../../../format/useFormat';
 import { Readings } from '../../../readings/Readings';
-import '../../section/results/results.css';
+import '../../../readings/keyResults.css';
 import { Warnings } from '../../../readings/Warnings';
 import { CopyTable } from '../../../ui/CopyTable';
 import { SendStation } from '../../stress/SendStation';

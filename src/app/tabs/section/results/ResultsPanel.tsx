@@ -1,17 +1,18 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useFormat } from '../../../format/useFormat';
 import { useFreshness } from '../../../state/freshness';
 import { useSolution } from '../../../state/solution';
 import { Group } from '../../../ui/Group';
 import { Readings } from '../../../readings/Readings';
-import './results.css';
+import '../../../readings/keyResults.css';
 import { keyReadings, readingGroups } from '../../../../formats/display/sectionReadings';
 import { Warnings } from '../../../readings/Warnings';
+import { onDemand } from '../../../ui/onDemand';
 
-const Stiffness = lazy(async () => ({ default: (await import('../../../inputs/composite/Stiffness')).Stiffness }));
-const Compare = lazy(async () => ({ default: (await import('../compare/Compare')).Compare }));
-const ThinWall = lazy(async () => ({ default: (await import('../../stress/thinWall/ThinWallPanel')).ThinWallPanel }));
-const MeshPanel = lazy(async () => ({ default: (await import('../mesh/MeshPanel')).MeshPanel }));
+const Stiffness = onDemand(() => import('../../../inputs/composite/Stiffness'), 'Stiffness');
+const Compare = onDemand(() => import('../compare/Compare'), 'Compare');
+const ThinWall = onDemand(() => import('../../stress/thinWall/ThinWallPanel'), 'ThinWallPanel');
+const MeshPanel = onDemand(() => import('../mesh/MeshPanel'), 'MeshPanel');
 
 /** These only explain a dash, and stand beside it. */
 const SAID_AT_ROWS = ['no-density', 'no-yield', 'no-peak'];
@@ -25,9 +26,7 @@ export function ResultsPanel(): ReactElement {
   const hasFibres = solution?.geometry.materials.some(({ fibres }) => fibres) ?? false;
   const stiffness = solution && (
     <Group title="Stiffness" defaultOpen={hasFibres}>
-      <Suspense>
-        <Stiffness solution={solution} hasFibres={hasFibres} />
-      </Suspense>
+      <Stiffness solution={solution} hasFibres={hasFibres} />
     </Group>
   );
   return (
@@ -55,19 +54,13 @@ export function ResultsPanel(): ReactElement {
         ))}
       {!hasFibres && stiffness}
       <Group title="Thin-wall theory" defaultOpen={false}>
-        <Suspense>
-          <ThinWall />
-        </Suspense>
+        <ThinWall />
       </Group>
       <Group title="Compare and sweep" defaultOpen={false}>
-        <Suspense>
-          <Compare />
-        </Suspense>
+        <Compare />
       </Group>
       <Group title="Mesh" defaultOpen={false}>
-        <Suspense>
-          <MeshPanel />
-        </Suspense>
+        <MeshPanel />
       </Group>
     </div>
   );

@@ -8,7 +8,7 @@ import type { Cell } from '../../../../formats/results/delimited';
 import type { Solved } from '../../../../worker/section/sectionService';
 import { useFormat } from '../../../format/useFormat';
 import { Readings } from '../../../readings/Readings';
-import '../../section/results/results.css';
+import '../../../readings/keyResults.css';
 import { Warnings } from '../../../readings/Warnings';
 import { SettingSwitch } from '../../section/LayersMenu';
 import { useFreshness } from '../../../state/freshness';
