@@ -69,7 +69,7 @@ export const TABS: Tab[] = [
     id: 'beam',
     label: 'Beam',
     hint: 'Drag a load or a support along the beam, and move the cut to see the stresses there.',
-    left: onDemand(() => import('./beam/inputs/BeamPanel'), 'BeamPanel'),
+    left: onDemand(() => import('./beam/BeamPanel'), 'BeamPanel'),
     right: onDemand(() => import('./beam/results/BeamResults'), 'BeamResults'),
     underlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamUnderlay'),
     overlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamOverlay'),

@@ -20,12 +20,12 @@ import { useFreshness } from '../../state/freshness';
 import { useSolution } from '../../state/solution';
 import { setViewSetting, useView } from '../../state/view';
 import { Select } from '../../ui/Select';
-import { useBeam, useChosen, useSite } from './beamDocument';
+import { useBeam, useChosen, useSite } from '../../inputs/beam/beamDocument';
 import { BEAM_FIELDS, useBeamField } from './beamField';
-import { beamPoints } from './beamPoints';
+import { beamPoints } from '../../inputs/beam/marks/beamPoints';
 import { useShownBeam } from './beamSolution';
-import { memberAt } from './members';
-import { MemberPainter } from './paintMembers';
+import { memberAt } from '../../inputs/beam/members';
+import { MemberPainter } from '../../inputs/beam/marks/paintMembers';
 import { useBeamFieldName, usePlane } from './settings';
 
 export function BeamUnderlay(): ReactElement {

@@ -7,11 +7,11 @@ import type { Problem } from '../../../worker/reply';
 import { useDocument } from '../../state/document';
 import { isSameSection } from '../../state/solution';
 import { useView } from '../../state/view';
-import { documentToSolve, followBeam, useBeam, type BeamDocument } from './beamDocument';
+import { documentToSolve, followBeam, useBeam, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { overlayOf, useOverlayTheory } from './settings';
 import { connectBeam, solidConnection, useSolid } from './solid';
 import { isClassical } from './theories';
-import { Track } from './track';
+import { Track } from '../../jobs/track';
 
 /** A theory whose first pass takes more milliseconds than this can't follow a drag. */
 const KEEPS_UP = 120;

@@ -4,8 +4,8 @@ import type { SectionDocument } from '../../../document/schema';
 import type { BeamService, SolvedBeam } from '../../../worker/beam/beamService';
 import { connect, Stopped, type Connection } from '../../../worker/connection';
 import type { Reply } from '../../../worker/reply';
-import { documentToSolve, followBeam } from './beamDocument';
-import { isSameBeam, type Answer } from './track';
+import { documentToSolve, followBeam } from '../../inputs/beam/beamDocument';
+import { isSameBeam, type Answer } from '../../jobs/track';
 
 export function connectBeam(): Connection<BeamService> {
   return connect(() => new Worker(new URL('../../../worker/beam/beam.worker.ts', import.meta.url), { type: 'module' }));

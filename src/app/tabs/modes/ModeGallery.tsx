@@ -11,7 +11,7 @@ import { Group } from '../../ui/Group';
 import { Notice } from '../../ui/Notice';
 import { useGallery } from './gallery';
 import './modes.css';
-import { FAMILIES, modeKey, modeName, modeNumber } from './modeWords';
+import { FAMILIES, modeKey, modeName, modeNumber } from '../../../formats/display/modeWords';
 import { paintThumbnail } from './paintThumbnail';
 
 const THUMBNAIL = { width: 52, height: 48 };

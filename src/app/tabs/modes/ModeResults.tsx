@@ -9,7 +9,7 @@ import '../../readings/keyResults.css';
 import { Group } from '../../ui/Group';
 import { useGallery } from './gallery';
 import './modes.css';
-import { modeKey, modeMeaning, modeName, modeNumber } from './modeWords';
+import { modeKey, modeMeaning, modeName, modeNumber } from '../../../formats/display/modeWords';
 
 const ABOUT_DECAY = {
   meaning: 'Left to itself, the mode falls to 1/e, or 37%, over this length. After three such lengths 5% is left.',

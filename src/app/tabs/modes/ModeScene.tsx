@@ -3,10 +3,10 @@ import { largestMagnitude } from '../../../engine/arrays';
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import type { Slice } from '../../../worker/beam/beamFields';
 import type { Gallery } from '../../../worker/beam/galleryService';
-import { cornersOf } from '../beam/scene/framing';
-import { edgesOf, restingSlice, surfaceOf } from '../beam/scene/sweep';
-import { EDGE_INK, GHOST_INK, type SweptView } from '../beam/scene/Swept';
-import { SweptStage } from '../beam/scene/SweptStage';
+import { cornersOf } from '../../views/swept/framing';
+import { edgesOf, restingSlice, surfaceOf } from '../../views/swept/sweep';
+import { EDGE_INK, GHOST_INK, type SweptView } from '../../views/swept/Swept';
+import { SweptStage } from '../../views/swept/SweptStage';
 import { clamp } from '../beam/settings';
 import { colour } from '../../editor/paint/palette';
 import type { Field } from '../../views/fields/field';
@@ -16,7 +16,7 @@ import type { Shot } from '../../views/scene/aim';
 import { useExaggeration } from '../../views/scene/MotionControls';
 import { useTheme } from '../../state/theme';
 import { DRAWN_DISTORTION, useGallery, useModeField } from './gallery';
-import { modeKey } from './modeWords';
+import { modeKey } from '../../../formats/display/modeWords';
 
 const SLICES = 28;
 /** In shares of the section's size. */

@@ -4,15 +4,15 @@ import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import { connect } from '../../../worker/connection';
 import type { Gallery, GalleryService } from '../../../worker/beam/galleryService';
 import type { Problem } from '../../../worker/reply';
-import { documentToSolve, followBeam } from '../beam/beamDocument';
+import { documentToSolve, followBeam } from '../../inputs/beam/beamDocument';
 import { useChoice } from '../beam/settings';
-import { Track } from '../beam/track';
+import { Track } from '../../jobs/track';
 import { centredScale } from '../../../formats/display/scale';
 import type { Field } from '../../views/fields/field';
 import { useDocument } from '../../state/document';
 import { isSameSection } from '../../state/solution';
 import { useView, useViewSetting } from '../../state/view';
-import { modeKey, modeName } from './modeWords';
+import { modeKey, modeName } from '../../../formats/display/modeWords';
 
 const track = new Track<Gallery>(
   connect<GalleryService>(

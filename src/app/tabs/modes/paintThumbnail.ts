@@ -1,6 +1,6 @@
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import type { Gallery } from '../../../worker/beam/galleryService';
-import { boxOf } from '../beam/scene/framing';
+import { boxOf } from '../../views/swept/framing';
 import { piecesAlong, trianglesOf } from '../../../worker/triangles';
 import { shareOf } from '../../../formats/display/scale';
 import { RAMP_STEPS, rampOf } from '../../../formats/display/colourMaps';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
-import { cornersOf, exaggerationOf } from '../beam/scene/framing';
-import { edgesOf, restingSlice, surfaceOf } from '../beam/scene/sweep';
-import { EDGE_INK, GHOST_INK, type SweptView } from '../beam/scene/Swept';
-import type { Part } from '../beam/scene/SweptBody';
-import { SweptStage } from '../beam/scene/SweptStage';
+import { cornersOf, exaggerationOf } from '../../views/swept/framing';
+import { edgesOf, restingSlice, surfaceOf } from '../../views/swept/sweep';
+import { EDGE_INK, GHOST_INK, type SweptView } from '../../views/swept/Swept';
+import type { Part } from '../../views/swept/SweptBody';
+import { SweptStage } from '../../views/swept/SweptStage';
 import { colour } from '../../editor/paint/palette';
 import { formatInput } from '../../../formats/display/figures';
 import { useExaggeration } from '../../views/scene/MotionControls';

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
-import { BeamSetUp } from '../beam/inputs/BeamPanel';
+import { BeamSetUp } from '../beam/BeamPanel';
 import { useChoice } from '../beam/settings';
 import { setViewSetting } from '../../state/view';
 import { Group } from '../../ui/Group';

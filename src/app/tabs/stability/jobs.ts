@@ -3,7 +3,7 @@ import type { Beam } from '../../../document/beamSchema';
 import type { ModePass } from '../../../worker/stability/modeJobs';
 import type { PathRequest, PathState } from '../../../worker/stability/pathJob';
 import type { SignatureRequest, Wave } from '../../../worker/stability/signatureJob';
-import { documentToSolve, type BeamDocument } from '../beam/beamDocument';
+import { documentToSolve, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { Job, jobWorker, sectionOf } from '../../jobs/job';
 import { useDocument } from '../../state/document';
 import { useSolution } from '../../state/solution';

@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { Problem } from '../../../worker/reply';
-import { Swept, type SweptView } from '../beam/scene/Swept';
+import { Swept, type SweptView } from '../../views/swept/Swept';
 import '../beam/scene/beamScene.css';
 import type { Field } from '../../views/fields/field';
 import { Legend } from '../../views/fields/Legend';

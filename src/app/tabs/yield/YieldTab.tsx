@@ -1,10 +1,10 @@
 import type { ComponentType, ReactElement } from 'react';
-import { BeamSetUp } from '../beam/inputs/BeamPanel';
+import { BeamSetUp } from '../beam/BeamPanel';
 import { useChoice } from '../beam/settings';
 import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
 import '../section/section.css';
 import { setViewSetting } from '../../state/view';
-import { DrawingScrubber } from './CurveDock';
+import { DrawingScrubber } from '../../views/chart/CurveDock';
 import { CurveOverlay, CurveProbe, CurveUnderlay } from './curves/CurveDrawing';
 import { CurveInputs } from './curves/CurveInputs';
 import { CurveResults } from './curves/CurveResults';

@@ -9,7 +9,7 @@ import { Warnings } from '../../../readings/Warnings';
 import { CopyTable } from '../../../ui/CopyTable';
 import { SendStation } from '../../stress/SendStation';
 import { Group } from '../../../ui/Group';
-import { useBeam } from '../beamDocument';
+import { useBeam } from '../../../inputs/beam/beamDocument';
 import { useOverlay, useShownBeam } from '../beamSolution';
 import { theoryLabel } from '../theories';
 import { useCut } from '../useCut';

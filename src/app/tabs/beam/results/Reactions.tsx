@@ -4,7 +4,7 @@ import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
 import { spanText } from '../beamField';
-import { SUPPORT_KINDS } from '../members';
+import { SUPPORT_KINDS } from '../../../inputs/beam/members';
 import { referencesOf, UNRESOLVED } from './diagrams';
 
 const NAMES = {

@@ -3,7 +3,7 @@ import type { BeamShares, SolvedBeam } from '../../../../worker/beam/beamService
 import type { Series } from '../../../views/chart/LineChart';
 import { plainSymbols } from '../../../../formats/display/symbolText';
 import { useFormat } from '../../../format/useFormat';
-import { modeName } from '../../modes/modeWords';
+import { modeName } from '../../../../formats/display/modeWords';
 import { useShownBeam } from '../beamSolution';
 import { SpanChart } from './SpanChart';
 

@@ -4,16 +4,16 @@ import { useDocument } from '../../../state/document';
 import { setViewSetting } from '../../../state/view';
 import { Notice } from '../../../ui/Notice';
 import { Slider } from '../../../ui/Slider';
-import { useBeam } from '../beamDocument';
+import { useBeam } from '../../../inputs/beam/beamDocument';
 import { useBeamField } from '../beamField';
 import { useOverlay, useShownBeam } from '../beamSolution';
-import { Elevation } from '../Elevation';
-import { memberAt } from '../members';
+import { Elevation } from '../../../inputs/beam/elevation/Elevation';
+import { memberAt } from '../../../inputs/beam/members';
 import { theoryLabel } from '../theories';
 import './beamScene.css';
 import { SolidRun } from './SolidRun';
-import type { SweptView } from './Swept';
-import { SweptStage } from './SweptStage';
+import type { SweptView } from '../../../views/swept/Swept';
+import { SweptStage } from '../../../views/swept/SweptStage';
 import { useBeamView, useWarpingShare } from './useBeamView';
 
 export function BeamScene(): ReactElement {

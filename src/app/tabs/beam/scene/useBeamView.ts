@@ -5,16 +5,16 @@ import type { Shot } from '../../../views/scene/aim';
 import { useExaggeration } from '../../../views/scene/MotionControls';
 import { useTheme } from '../../../state/theme';
 import { useViewSetting } from '../../../state/view';
-import { useSite } from '../beamDocument';
+import { useSite } from '../../../inputs/beam/beamDocument';
 import { useBeamField } from '../beamField';
 import { useOverlay, useShownBeam } from '../beamSolution';
 import { clamp, useBeamFieldName } from '../settings';
 import { useCut } from '../useCut';
-import { cornersOf, exaggerationOf } from './framing';
-import { markParts, Marks, Plates } from './Marks';
-import { edgesOf, restingSlice, surfaceOf } from './sweep';
-import { EDGE_INK, GHOST_INK, type SweptView } from './Swept';
-import type { Part } from './SweptBody';
+import { cornersOf, exaggerationOf } from '../../../views/swept/framing';
+import { markParts, Marks, Plates } from '../../../inputs/beam/marks/Marks';
+import { edgesOf, restingSlice, surfaceOf } from '../../../views/swept/sweep';
+import { EDGE_INK, GHOST_INK, type SweptView } from '../../../views/swept/Swept';
+import type { Part } from '../../../views/swept/SweptBody';
 
 type Parts = Record<string, Part>;
 

@@ -5,7 +5,7 @@ import type { Reading } from '../../../../formats/display/reading';
 import { Readings } from '../../../readings/Readings';
 import { Group } from '../../../ui/Group';
 import { bucklingJob } from '../jobs';
-import { ResultsFrame } from '../ResultsFrame';
+import { ResultsFrame } from '../../../jobs/JobResults';
 import { ModeList } from './ModeList';
 import { criticalMoment, progressOf, useModes } from './modes';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Reading } from '../../../../formats/display/reading';
 import { Readings } from '../../../readings/Readings';
 import { vibrationJob } from '../jobs';
-import { ResultsFrame } from '../ResultsFrame';
+import { ResultsFrame } from '../../../jobs/JobResults';
 import { ModeList } from './ModeList';
 import { progressOf, useModes } from './modes';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { editBeam, useBeam } from '../../beam/beamDocument';
-import { BeamSetUp } from '../../beam/inputs/BeamPanel';
+import { editBeam, useBeam } from '../../../inputs/beam/beamDocument';
+import { BeamSetUp } from '../../beam/BeamPanel';
 import { formatInput } from '../../../../formats/display/figures';
 import { setViewSetting, useViewSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';

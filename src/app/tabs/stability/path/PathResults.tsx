@@ -6,7 +6,7 @@ import { Readings } from '../../../readings/Readings';
 import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { pathJob } from '../jobs';
-import { ResultsFrame } from '../ResultsFrame';
+import { ResultsFrame } from '../../../jobs/JobResults';
 import { MEASURE_NAMES, MEASURES, useMeasure, usePath, type Measure, type Path } from './path';
 
 export function PathResults(): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useBeam } from '../../beam/beamDocument';
+import { useBeam } from '../../../inputs/beam/beamDocument';
 import { Members } from '../../beam/BeamDrawing';
-import { SweptStage } from '../../beam/scene/SweptStage';
+import { SweptStage } from '../../../views/swept/SweptStage';
 import { useDocument } from '../../../state/document';
 import { pathJob } from '../jobs';
 import { PathChart } from './PathChart';

@@ -7,7 +7,7 @@ import { Symbols } from '../../../format/Symbols';
 import { useViewSetting } from '../../../state/view';
 import { CHART_HEIGHT, Dock } from '../Dock';
 import { KINDS, moveCursor, useCurve } from './curve';
-import { cutOff, type Pair } from './cutOff';
+import { cutOff, type Pair } from '../../../views/chart/cutOff';
 
 /** A linear axis reaches this far above the highest minimum, and at least this far above the lowest. */
 const HEADROOM = { highest: 1.5, lowest: 2.2 };

@@ -7,7 +7,7 @@ import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { ChoiceList } from '../ChoiceList';
 import { signatureJob } from '../jobs';
-import { ResultsFrame } from '../ResultsFrame';
+import { ResultsFrame } from '../../../jobs/JobResults';
 import { KINDS, moveCursor, useCurve, type Buckled, type Curve } from './curve';
 
 export function SignatureResults(): ReactElement {

@@ -4,7 +4,7 @@ import { useChoice } from '../../beam/settings';
 import type { Series } from '../../../views/chart/LineChart';
 import { setViewSetting } from '../../../state/view';
 import { Segmented } from '../../../ui/Segmented';
-import { CurveDock, type Note } from '../CurveDock';
+import { CurveDock, type Note } from '../../../views/chart/CurveDock';
 import { Figure } from '../Figure';
 import { isUnloaded, useCurveField } from './curveField';
 import { heapFigure, reliefFigure } from './reliefs';

@@ -6,14 +6,14 @@ import { formatInput } from '../../../../formats/display/figures';
 import { piecesAlong, trianglesOf } from '../../../../worker/triangles';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
 import type { HeapSurface } from '../../../../worker/yield/heapSurface';
-import { boxOf } from '../../beam/scene/framing';
-import { EDGE_INK, GHOST_INK } from '../../beam/scene/Swept';
+import { boxOf } from '../../../views/swept/framing';
+import { EDGE_INK, GHOST_INK } from '../../../views/swept/Swept';
 import { clamp } from '../../beam/settings';
 import type { Field } from '../../../views/fields/field';
 import { rimOf } from '../../../views/fields/rim';
 import type { Shot } from '../../../views/scene/aim';
 import type { FigureView } from '../Figure';
-import { StillBody, stillView, type Place } from '../shapes3d';
+import { StillBody, stillView, type Place } from '../../../views/swept/StillBody';
 import { bordersOf } from '../zones';
 
 /** From a point of the section and a height over it to space. */

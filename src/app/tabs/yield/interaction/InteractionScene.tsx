@@ -1,9 +1,9 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { formatInput, formatNumber } from '../../../../formats/display/figures';
 import type { Series } from '../../../views/chart/LineChart';
-import { CurveDock } from '../CurveDock';
+import { CurveDock } from '../../../views/chart/CurveDock';
 import { Figure, type FigureView } from '../Figure';
-import { stillView } from '../shapes3d';
+import { stillView } from '../../../views/swept/StillBody';
 import { MOST_TAGS, SurfaceFigure } from './surfaceFigure';
 import { TagMover, Tags } from './Tags';
 import {

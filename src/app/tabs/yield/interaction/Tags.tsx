@@ -1,7 +1,7 @@
 import { useFrame } from '@react-three/fiber';
 import type { ReactElement, RefObject } from 'react';
 import { Vector3 } from 'three';
-import type { Place } from '../shapes3d';
+import type { Place } from '../../../views/swept/StillBody';
 
 /** Words that follow a point of the 3D view. */
 export interface Tag {

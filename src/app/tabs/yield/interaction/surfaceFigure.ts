@@ -1,10 +1,10 @@
 import { Vector3 } from 'three';
 import type { Format } from '../../../../formats/display/format';
 import type { PlasticState } from '../../../../worker/yield/plasticSurface';
-import { GHOST_INK } from '../../beam/scene/Swept';
-import type { Part } from '../../beam/scene/SweptBody';
+import { GHOST_INK } from '../../../views/swept/Swept';
+import type { Part } from '../../../views/swept/SweptBody';
 import type { Shot } from '../../../views/scene/aim';
-import { StillBody, type Place } from '../shapes3d';
+import { StillBody, type Place } from '../../../views/swept/StillBody';
 import type { Tag } from './Tags';
 import { isOutside, utilisationText, type Surface } from './useInteraction';
 

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { useBeam } from '../../beam/beamDocument';
+import { useBeam } from '../../../inputs/beam/beamDocument';
 import { Members } from '../../beam/BeamDrawing';
 import { spanText } from '../../beam/beamField';
 import { useFormat } from '../../../format/useFormat';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../../../formats/display/figures';
 import type { PushoverStep } from '../../../../worker/yield/yieldPushover';
-import { useBeam } from '../../beam/beamDocument';
-import { Elevation } from '../../beam/Elevation';
-import { memberAt } from '../../beam/members';
+import { useBeam } from '../../../inputs/beam/beamDocument';
+import { Elevation } from '../../../inputs/beam/elevation/Elevation';
+import { memberAt } from '../../../inputs/beam/members';
 import type { Series } from '../../../views/chart/LineChart';
-import { CurveDock } from '../CurveDock';
+import { CurveDock } from '../../../views/chart/CurveDock';
 import { Figure } from '../Figure';
 import { mostlyTwists, usePushover, type Pushover, type ShownPushover } from './usePushover';
 import { usePushoverFigure } from './usePushoverFigure';

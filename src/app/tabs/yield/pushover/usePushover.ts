@@ -7,7 +7,7 @@ import type {
   PushoverStation,
   PushoverStep,
 } from '../../../../worker/yield/yieldPushover';
-import { documentToSolve, type BeamDocument } from '../../beam/beamDocument';
+import { documentToSolve, type BeamDocument } from '../../../inputs/beam/beamDocument';
 import { setPlane, usePlane } from '../../beam/settings';
 import { useFormat } from '../../../format/useFormat';
 import { Job, sectionOf, useJob } from '../../../jobs/job';

@@ -2,14 +2,14 @@ import { Pause, Play } from 'lucide-react';
 import { useEffect, useState, type ComponentProps, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Cell } from '../../../formats/results/delimited';
-import type { Series } from '../../views/chart/LineChart';
+import type { Series } from './LineChart';
 import type { Scale } from '../../../formats/display/scale';
-import { ScrubChart } from '../../views/chart/ScrubChart';
+import { ScrubChart } from './ScrubChart';
 import { setViewSetting } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import { CopyTable } from '../../ui/CopyTable';
 import { Slider } from '../../ui/Slider';
-import type { NumberKey } from './settings';
+import type { NumberKey } from '../../tabs/yield/settings';
 
 export interface Note {
   text: string;

@@ -7,11 +7,11 @@ import type { Box, Point } from '../../../../engine/geometry/curve';
 import { toLocal } from '../../../../engine/geometry/frame';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
 import { markOf, placesOf } from '../members';
-import { bracket } from '../useCut';
-import { boxOf } from './framing';
-import { GHOST_INK } from './Swept';
-import type { Part } from './SweptBody';
-import { Vertices, type Pose } from './Vertices';
+import { bracket } from '../../../tabs/beam/useCut';
+import { boxOf } from '../../../views/swept/framing';
+import { GHOST_INK } from '../../../views/swept/Swept';
+import type { Part } from '../../../views/swept/SweptBody';
+import { Vertices, type Pose } from '../../../views/swept/Vertices';
 
 /** In units of the section's size. */
 const ARROW = { concentrated: 0.62, spread: 0.22 };

@@ -1,16 +1,16 @@
-import type { Beam } from '../../../document/beamSchema';
-import { nearestOnMaterial, type Load } from '../../../document/edit/beamEdits';
-import type { BeamSite } from '../../../document/edit/beamSite';
-import type { Vector } from '../../../engine/beam/model';
-import type { Point } from '../../../engine/geometry/curve';
-import { toDrawing } from '../../../engine/geometry/frame';
-import type { SolvedBeam } from '../../../worker/beam/beamService';
-import { colour } from '../../editor/paint/palette';
-import { font } from '../../views/fields/canvasText';
-import type { Format } from '../../../formats/display/format';
-import { toScreen, type Camera } from '../../state/camera';
-import { isSameMember, type Member } from './beamDocument';
-import { markOf, placesOf, sizeText } from './members';
+import type { Beam } from '../../../../document/beamSchema';
+import { nearestOnMaterial, type Load } from '../../../../document/edit/beamEdits';
+import type { BeamSite } from '../../../../document/edit/beamSite';
+import type { Vector } from '../../../../engine/beam/model';
+import type { Point } from '../../../../engine/geometry/curve';
+import { toDrawing } from '../../../../engine/geometry/frame';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import { colour } from '../../../editor/paint/palette';
+import { font } from '../../../views/fields/canvasText';
+import type { Format } from '../../../../formats/display/format';
+import { toScreen, type Camera } from '../../../state/camera';
+import { isSameMember, type Member } from '../beamDocument';
+import { markOf, placesOf, sizeText } from '../members';
 
 /** In pixels. */
 const ARROW = { force: 46, surface: 26 };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { BeamSupport } from '../../../document/edit/beamEdits';
-import type { LoadMark } from './members';
-import { head } from './paintMembers';
+import type { BeamSupport } from '../../../../document/edit/beamEdits';
+import type { LoadMark } from '../members';
+import { head } from '../marks/paintMembers';
 
 /** In pixels: the elevation's height, and the level of the beam's axis in it. */
 export const HEIGHT = 132;

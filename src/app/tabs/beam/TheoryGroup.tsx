@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
-import type { Beam } from '../../../../document/beamSchema';
-import { ORDERS, type Theory, type TheoryName } from '../../../../engine/beam/model';
-import { useDocument } from '../../../state/document';
-import { Field } from '../../../ui/Field';
-import { Group } from '../../../ui/Group';
-import { Notice } from '../../../ui/Notice';
-import { Select } from '../../../ui/Select';
-import { Slider } from '../../../ui/Slider';
-import { editBeam } from '../beamDocument';
-import { useOverlay, useShownBeam } from '../beamSolution';
-import { setOverlayTheory, useOverlayTheory } from '../settings';
-import { cancelSolid, runSolid, useSolid } from '../solid';
-import { THEORIES } from '../theories';
+import type { Beam } from '../../../document/beamSchema';
+import { ORDERS, type Theory, type TheoryName } from '../../../engine/beam/model';
+import { useDocument } from '../../state/document';
+import { Field } from '../../ui/Field';
+import { Group } from '../../ui/Group';
+import { Notice } from '../../ui/Notice';
+import { Select } from '../../ui/Select';
+import { Slider } from '../../ui/Slider';
+import { editBeam } from '../../inputs/beam/beamDocument';
+import { useOverlay, useShownBeam } from './beamSolution';
+import { setOverlayTheory, useOverlayTheory } from './settings';
+import { cancelSolid, runSolid, useSolid } from './solid';
+import { THEORIES } from './theories';
 
 const OPTIONS = Object.entries(THEORIES).map(([value, { name, group }]) => ({
   value: value as TheoryName,

@@ -1,8 +1,8 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
-import type { Scale } from '../../../../formats/display/scale';
-import { pose } from '../../../views/scene/motion';
+import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import type { Scale } from '../../../formats/display/scale';
+import { pose } from '../scene/motion';
 import { SweptBody, type Part } from './SweptBody';
 
 export interface SweptView {

@@ -13,10 +13,10 @@ import {
   type IUniform,
   type ShaderMaterialParameters,
 } from 'three';
-import { contourStep, type Scale } from '../../../../formats/display/scale';
-import { channelsOf, RAMP_STEPS, rampOf } from '../../../../formats/display/colourMaps';
-import colour from '../../../views/fields/gpu/colour.glsl?raw';
-import light from '../../../views/scene/light.glsl?raw';
+import { contourStep, type Scale } from '../../../formats/display/scale';
+import { channelsOf, RAMP_STEPS, rampOf } from '../../../formats/display/colourMaps';
+import colour from '../fields/gpu/colour.glsl?raw';
+import light from '../scene/light.glsl?raw';
 
 /** Twist is a true rotation. A beam drawn short has steeper slopes, so its sections tilt and warp that much more. */
 const VERTEX = /* glsl */ `

@@ -1,9 +1,9 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { SectionDocument } from '../../../document/schema';
-import { LiveSolver, type PassConnection } from '../../../worker/liveSolver';
-import type { Problem } from '../../../worker/reply';
-import { useDocument } from '../../state/document';
-import { isSameSection, useSolution } from '../../state/solution';
+import type { SectionDocument } from '../../document/schema';
+import { LiveSolver, type PassConnection } from '../../worker/liveSolver';
+import type { Problem } from '../../worker/reply';
+import { useDocument } from '../state/document';
+import { isSameSection, useSolution } from '../state/solution';
 
 export interface Answer<Value> {
   value: Value;

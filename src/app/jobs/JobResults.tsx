@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Analysis } from '../../../document/analyses/stability';
-import { useJob, type Job } from '../../jobs/job';
-import { JobStatus } from '../../jobs/JobStatus';
-import '../../readings/keyResults.css';
-import { Warnings } from '../../readings/Warnings';
-import { Group } from '../../ui/Group';
+import type { Analysis } from '../../document/analyses/stability';
+import { useJob, type Job } from './job';
+import { JobStatus } from './JobStatus';
+import '../readings/keyResults.css';
+import { Warnings } from '../readings/Warnings';
+import { Group } from '../ui/Group';
 
 interface ResultsFrameProps<Request, Item, End> {
   job: Job<Request, Item, End>;

@@ -1,10 +1,10 @@
-import type { Beam } from '../../../document/beamSchema';
-import { attachedAt, nearestOnMaterial, placeOf, withLoad, withSupport } from '../../../document/edit/beamEdits';
-import { nearestOnOutline, type BeamSite } from '../../../document/edit/beamSite';
-import type { Point } from '../../../engine/geometry/curve';
-import type { TabPoint } from '../../state/drawing';
-import { isSameMember, withBeam, type Member } from './beamDocument';
-import { LOAD_KINDS } from './members';
+import type { Beam } from '../../../../document/beamSchema';
+import { attachedAt, nearestOnMaterial, placeOf, withLoad, withSupport } from '../../../../document/edit/beamEdits';
+import { nearestOnOutline, type BeamSite } from '../../../../document/edit/beamSite';
+import type { Point } from '../../../../engine/geometry/curve';
+import type { TabPoint } from '../../../state/drawing';
+import { isSameMember, withBeam, type Member } from '../beamDocument';
+import { LOAD_KINDS } from '../members';
 
 /** What can be dragged across the section, and the centres that it snaps to. Of several at one place, the chosen one is taken. */
 export function beamPoints(beam: Beam, site: BeamSite, chosen: Member | null): TabPoint[] {

@@ -1,12 +1,12 @@
 import { type ReactElement, type ReactNode } from 'react';
-import type { Field } from '../../../views/fields/field';
-import { Legend } from '../../../views/fields/Legend';
-import { useLegendStamp } from '../../../views/fields/useLegendStamp';
-import type { Shot } from '../../../views/scene/aim';
-import { MotionControls } from '../../../views/scene/MotionControls';
-import { Stage } from '../../../views/scene/Stage';
-import '../../section/section.css';
-import './beamScene.css';
+import type { Field } from '../fields/field';
+import { Legend } from '../fields/Legend';
+import { useLegendStamp } from '../fields/useLegendStamp';
+import type { Shot } from '../scene/aim';
+import { MotionControls } from '../scene/MotionControls';
+import { Stage } from '../scene/Stage';
+import '../../tabs/section/section.css';
+import '../../tabs/beam/scene/beamScene.css';
 import { Swept, type SweptView } from './Swept';
 
 interface SweptStageProps {

@@ -1,6 +1,6 @@
 import { BufferAttribute, BufferGeometry } from 'three';
 import type { SectionOutline } from '../../../worker/beam/beamSolvers';
-import type { SweptView } from '../beam/scene/Swept';
+import type { SweptView } from './Swept';
 import type { Scale } from '../../../formats/display/scale';
 
 export type Place = readonly [x: number, y: number, z: number];

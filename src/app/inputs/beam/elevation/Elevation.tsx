@@ -1,16 +1,16 @@
 import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Beam } from '../../../document/beamSchema';
-import { stretchOf, withLoad, withStretch, withSupport, type Load } from '../../../document/edit/beamEdits';
-import { tidy } from '../../../document/units';
-import { roundStep } from '../../../formats/display/scale';
-import { useFormat } from '../../format/useFormat';
-import { editBeam, isSameMember, useChosen, type Member } from './beamDocument';
-import { spanText } from './beamField';
+import type { Beam } from '../../../../document/beamSchema';
+import { stretchOf, withLoad, withStretch, withSupport, type Load } from '../../../../document/edit/beamEdits';
+import { tidy } from '../../../../document/units';
+import { roundStep } from '../../../../formats/display/scale';
+import { useFormat } from '../../../format/useFormat';
+import { editBeam, isSameMember, useChosen, type Member } from '../beamDocument';
+import { spanText } from '../../../tabs/beam/beamField';
 import './elevation.css';
-import { AXIS, HEIGHT, LoadGlyph, SupportGlyph } from './elevationGlyphs';
+import { AXIS, HEIGHT, LoadGlyph, SupportGlyph } from './glyphs';
 import { Grip, type Span } from './Grip';
-import { LOAD_KINDS, markOf, sizeText, SUPPORT_KINDS } from './members';
-import { clamp, setPlane, usePlane } from './settings';
+import { LOAD_KINDS, markOf, sizeText, SUPPORT_KINDS } from '../members';
+import { clamp, setPlane, usePlane } from '../../../tabs/beam/settings';
 
 /** In pixels. */
 const MARGIN = 34;

@@ -6,7 +6,7 @@ import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
 import { Field } from '../../../ui/Field';
 import { NumberField } from '../../../ui/NumberField';
-import { spanText } from '../beamField';
+import { spanText } from '../../../tabs/beam/beamField';
 
 interface SpanFieldProps {
   label: string;

@@ -1,8 +1,8 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
-import { tidy } from '../../../document/units';
-import { useDocument } from '../../state/document';
-import { choose, type Member } from './beamDocument';
-import { clamp } from './settings';
+import { tidy } from '../../../../document/units';
+import { useDocument } from '../../../state/document';
+import { choose, type Member } from '../beamDocument';
+import { clamp } from '../../../tabs/beam/settings';
 
 /** In pixels. */
 const SNAP = 6;

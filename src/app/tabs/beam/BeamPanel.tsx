@@ -1,15 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
-import { withLength } from '../../../../document/edit/beamEdits';
-import { BEAM_PRESETS, presetOf, withBeamPreset, type BeamPreset } from '../../../../document/edit/beamPresets';
-import { useSolution } from '../../../state/solution';
-import { Field } from '../../../ui/Field';
-import { Group } from '../../../ui/Group';
-import { NumberField } from '../../../ui/NumberField';
-import { editBeam, useBeam } from '../beamDocument';
-import { setPlane, usePlane } from '../settings';
-import './inputs.css';
-import { LoadList, SupportList } from './MemberLists';
-import { SpanField } from './fields';
+import { withLength } from '../../../document/edit/beamEdits';
+import { BEAM_PRESETS, presetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
+import { useSolution } from '../../state/solution';
+import { Field } from '../../ui/Field';
+import { Group } from '../../ui/Group';
+import { NumberField } from '../../ui/NumberField';
+import { editBeam, useBeam } from '../../inputs/beam/beamDocument';
+import { setPlane, usePlane } from './settings';
+import '../../inputs/beam/forms/forms.css';
+import { LoadList, SupportList } from '../../inputs/beam/forms/MemberLists';
+import { SpanField } from '../../inputs/beam/forms/fields';
 import { TheoryGroup } from './TheoryGroup';
 
 export function BeamPanel(): ReactElement {

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
-import { useSite } from '../beam/beamDocument';
-import { markParts, Marks } from '../beam/scene/Marks';
-import type { Part } from '../beam/scene/SweptBody';
-import type { Pose } from '../beam/scene/Vertices';
-import { colour } from '../../editor/paint/palette';
-import { useTheme } from '../../state/theme';
-import type { BeamRequest } from './jobs';
-import { useFitsDrawing } from './shape';
+import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import { useSite } from '../beamDocument';
+import { markParts, Marks } from './Marks';
+import type { Part } from '../../../views/swept/SweptBody';
+import type { Pose } from '../../../views/swept/Vertices';
+import { colour } from '../../../editor/paint/palette';
+import { useTheme } from '../../../state/theme';
+import type { BeamRequest } from '../../../tabs/stability/jobs';
+import { useFitsDrawing } from '../../../tabs/stability/shape';
 
 /** The supports and loads of a solved beam in 3D, riding on `cuts`. */
 export function useMarks(

@@ -1,4 +1,4 @@
-import type { GalleryMode } from '../../../engine/beam/modes/gallery';
+import type { GalleryMode } from '../../engine/beam/modes/gallery';
 
 type ModeId = Pick<GalleryMode, 'cause' | 'order'> & { axial?: boolean };
 

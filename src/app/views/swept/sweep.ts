@@ -1,8 +1,8 @@
 import type { BufferGeometry } from 'three';
-import type { Slice } from '../../../../worker/beam/beamFields';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
-import { rimOf } from '../../../views/fields/rim';
-import { piecesAlong, placesAlong, trianglesOf } from '../../../../worker/triangles';
+import type { Slice } from '../../../worker/beam/beamFields';
+import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import { rimOf } from '../fields/rim';
+import { piecesAlong, placesAlong, trianglesOf } from '../../../worker/triangles';
 import { Vertices } from './Vertices';
 
 /** With more creases than this an outline is a traced curve, and lines along it would hide its colour. */
