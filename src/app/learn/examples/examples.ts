@@ -3,6 +3,8 @@ import { withPreset } from '../../../document/materialEdits';
 import { MATERIAL_PRESETS } from '../../../document/materials';
 import type { SectionDocument, Shape } from '../../../document/schema';
 import { initialShape } from '../../../document/shapes/registry';
+import type { View } from '../../state/view';
+import type { FieldName } from '../../tabs/section/sectionFields';
 import { FIRST_EXAMPLE } from './first';
 
 const { version, units } = FIRST_EXAMPLE;
@@ -74,23 +76,38 @@ const BEAMS: Record<string, Beam> = {
   'Composite girder': { length: 12_000, supports: forks(0, 12_000), loads: [{ kind: 'weight' }] },
 };
 
-export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
-  { document: FIRST_EXAMPLE, shows: 'Its shear centre lies outside it' },
+export interface Example {
+  document: SectionDocument;
+  shows: string;
+  /** The field that its card is painted with. */
+  picture: FieldName;
+  /** Where it opens: on what it `shows`. */
+  view: Pick<View, 'tab'> & Partial<View>;
+}
+
+export const EXAMPLES: Example[] = [
+  { document: FIRST_EXAMPLE, shows: 'Its shear centre lies outside it', picture: 'warping', view: { tab: 'section' } },
   {
     document: ofShape(
       'Rolled I',
       { kind: 'i', size: 'IPE 300', dimensions: { h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15 } },
       STEEL,
     ),
-    shows: 'The flanges warp against each other',
+    shows: 'A load off the web twists it, and the flanges warp against each other',
+    picture: 'warping',
+    view: { tab: 'beam' },
   },
   {
     document: ofShape('Angle', initialShape('angle', units), STEEL),
-    shows: 'Skew principal axes, and hardly any warping',
+    shows: 'Skew principal axes, and a shear centre at the heel',
+    picture: 'Vy',
+    view: { tab: 'section', settings: { field: 'Vy' } },
   },
   {
     document: ofShape('Lipped channel', initialShape('lipped-c', units), STEEL),
-    shows: 'Thin cold-formed sheet, weak in torsion',
+    shows: 'Thin sheet buckles locally, by distortion or as a whole',
+    picture: 'warping',
+    view: { tab: 'stability' },
   },
   {
     document: example('Two-cell box', [STEEL], {
@@ -119,7 +136,9 @@ export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
         },
       ],
     }),
-    shows: 'Walls: drag the web and see what it carries',
+    shows: 'Drag the web and see how much of a torque it carries',
+    picture: 'T',
+    view: { tab: 'section', settings: { field: 'T' } },
   },
   {
     document: example('Slit tube', [STEEL], {
@@ -132,18 +151,32 @@ export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
       ],
     }),
     shows: 'Delete the cut and J grows 150 times',
+    picture: 'warping',
+    view: { tab: 'section' },
+  },
+  {
+    document: ofShape('Solid bar', { kind: 'rectangle', dimensions: { b: 100, h: 60, r: 0 } }, STEEL),
+    shows: 'Twisted until it yields throughout: the sand heap',
+    picture: 'T',
+    view: { tab: 'yield' },
   },
   {
     document: ofShape('Box girder', initialShape('bridge-box', units), 'Concrete C40/50'),
-    shows: 'A bridge deck: the cells carry the torque',
+    shows: 'A bridge deck over two spans, with shear lag at the pier',
+    picture: 'warping',
+    view: { tab: 'beam', settings: { beamPlane: 0.47 } },
   },
   {
     document: ofShape('Airfoil', initialShape('naca-skin', units), 'Aluminium 6061-T6'),
-    shows: 'A skin and two spars make three cells',
+    shows: 'A skin and two spars make three cells to share a torque',
+    picture: 'warping',
+    view: { tab: 'section', settings: { field: 'T' } },
   },
   {
     document: ofShape('Composite girder', initialShape('composite-girder', units), STEEL, 'Concrete C30/37'),
-    shows: 'Steel and concrete, weighted by stiffness',
+    shows: 'Steel and concrete share a load by their stiffness',
+    picture: 'warping',
+    view: { tab: 'stress', settings: { stressField: 'zz' } },
   },
   {
     document: {
@@ -154,7 +187,9 @@ export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
         { name: 'Over a support', Mx: 120e6 },
       ],
     },
-    shows: 'On the Yield tab it cracks, and the bars take the tension',
+    shows: 'It cracks, and the bars take the tension',
+    picture: 'prandtl',
+    view: { tab: 'yield', settings: { yield: 'bending' } },
   },
   {
     document: example('Laminated box', [CARBON], {
@@ -176,5 +211,7 @@ export const EXAMPLES: { document: SectionDocument; shows: string }[] = [
       ],
     }),
     shows: 'Carbon plies wound at an angle: pull it and it twists',
+    picture: 'warping',
+    view: { tab: 'beam', settings: { beamField: 'u', beamPlane: 1 } },
   },
 ];

@@ -1,0 +1,75 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { SectionDocument } from '../../../document/schema';
+import { formatFor } from '../../../formats/display/format';
+import { connect } from '../../../worker/connection';
+import type { Reply } from '../../../worker/reply';
+import type { SectionService, Solved } from '../../../worker/section/sectionService';
+import { RASTER } from '../../editor/paint/pen';
+import { usePreferences } from '../../format/preferences';
+import { sectionField } from '../../tabs/section/sectionFields';
+import { paintMeshColours } from '../../views/fields/paintMeshColours';
+import type { Example } from './examples';
+
+/** In the canvas's own pixels: about twice a card's. */
+const PICTURE = { width: 480, height: 280, margin: 28, thickening: 3 };
+
+const worker = connect<SectionService>(
+  () => new Worker(new URL('../../../worker/section/section.worker.ts', import.meta.url), { type: 'module' }),
+);
+const solved = new Map<SectionDocument, Solved>();
+let solving = 0;
+
+/** The first, coarse mesh is plenty for a picture. The worker lives only while there are some to solve. */
+async function solve(document: SectionDocument): Promise<Solved | undefined> {
+  if (solved.has(document)) return solved.get(document);
+  solving++;
+  const reply = await worker.call<Reply<Solved>>((service) => service.start(document)).catch(() => null);
+  if (--solving === 0) worker.stop();
+  if (reply && 'value' in reply) solved.set(document, reply.value);
+  return solved.get(document);
+}
+
+/** The example's section, solved and painted with one of its fields. It stays blank if that fails. */
+export function ExamplePicture({ example }: { example: Example }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [isPainted, setPainted] = useState(false);
+  useEffect(() => {
+    void solve(example.document).then((solution) => {
+      const context = canvas.current?.getContext('2d', RASTER);
+      if (!context || !solution) return;
+      paint(context, solution, example.picture);
+      setPainted(true);
+    });
+  }, [example]);
+  return (
+    <span className="example-picture">
+      <canvas ref={canvas} width={PICTURE.width} height={PICTURE.height} data-painted={isPainted} aria-hidden />
+    </span>
+  );
+}
+
+function paint(context: CanvasRenderingContext2D, solution: Solved, name: Example['picture']): void {
+  const { field } = sectionField(solution, name, 'magnitude', formatFor(solution.units, usePreferences.getState()));
+  if (!field) return;
+  const { mesh } = solution;
+  const { width, height, margin, thickening } = PICTURE;
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
+    const along = mesh.xy.subarray(0, 2 * mesh.nodeCount).filter((_, i) => i % 2 === axis);
+    return [Math.min(...along), Math.max(...along)];
+  });
+  const pixels = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
+  const numbering = field.components[0].length === mesh.slotCount ? mesh.slots : mesh.nodes;
+  context.clearRect(0, 0, width, height);
+  paintMeshColours(context, mesh, {
+    scale: field.scale,
+    valueAt(place) {
+      const values = field.components.map((component) => component[numbering[place]]);
+      return field.factor * (values.length > 1 ? Math.hypot(...values) : values[0]);
+    },
+    pixelOf: (node) => [
+      width / 2 + pixels * (mesh.xy[2 * node] - (left + right) / 2),
+      height / 2 - pixels * (mesh.xy[2 * node + 1] - (bottom + top) / 2),
+    ],
+    thickening,
+  });
+}
