@@ -5,26 +5,30 @@ import { ToolRail } from '../editor/ToolRail';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { onDemand } from '../ui/onDemand';
+import { useIsSmall, useLayout } from './layout';
+import { usePanes } from './panes';
 import './shell.css';
 import { Slot } from './Slot';
 import { StatusBar } from './StatusBar';
 import { useTab } from '../tabs/tabs';
 import { TopBar } from './TopBar';
 
+const PaneBar = onDemand(() => import('./PaneBar'), 'PaneBar');
+
 export function Shell(): ReactElement {
   const tab = useTab();
   const fill = useView((view) => view.fill);
-  const leftOpen = useView((view) => view.leftOpen) && fill === 'both';
-  const rightOpen = useView((view) => view.rightOpen) && fill === 'both';
+  const [layout, isSmall, panes] = [useLayout(), useIsSmall(), usePanes()];
   return (
-    <div className="shell" data-fill={fill}>
+    <div className="shell" data-fill={fill} data-layout={layout}>
       <TopBar />
-      <main className="workspace">
-        {fill !== 'scene' && <ToolRail />}
-        <section className="panel panel-left" aria-label="Inputs" hidden={!leftOpen}>
+      <main className="workspace" data-charts={tab.hasCharts}>
+        {panes.drawing && <Slot compact name="The tools" content={ToolRail} />}
+        <section className="panel panel-left" aria-label="Inputs" hidden={!panes.left}>
           <Slot name="This panel" content={tab.left} />
         </section>
-        <section className="view view-drawing" aria-label="Drawing" hidden={fill === 'scene'}>
+        <section className="view view-drawing" aria-label="Drawing" hidden={!panes.drawing}>
           <ErrorBoundary name="The drawing">
             <Drawing
               underlay={<Slot name="The field" content={tab.underlay} />}
@@ -33,15 +37,17 @@ export function Shell(): ReactElement {
           </ErrorBoundary>
           <FillButton view="drawing" name="the drawing" />
         </section>
-        <section className="view view-scene" aria-label="3D view" hidden={fill === 'drawing'}>
+        <section className="view view-scene" aria-label="3D view" hidden={!panes.scene}>
           <Slot name="The 3D view" content={tab.scene} />
           <FillButton view="scene" name="the 3D view" />
         </section>
-        <section className="panel panel-right" aria-label="Results" hidden={!rightOpen}>
+        <section className="panel panel-right" aria-label="Results" hidden={!panes.right}>
           <Slot name="This panel" content={tab.right} />
         </section>
       </main>
-      <StatusBar />
+      <ErrorBoundary compact name="The status bar">
+        {isSmall ? <PaneBar /> : <StatusBar />}
+      </ErrorBoundary>
     </div>
   );
 }

@@ -1,12 +1,19 @@
 import type { ComponentType, ReactElement } from 'react';
-import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { useTab } from '../tabs/tabs';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 
-/** A place in the shell whose content loads, and fails, by itself. */
-export function Slot({ name, content: Content }: { name: string; content?: ComponentType }): ReactElement {
+interface SlotProps {
+  name: string;
+  content?: ComponentType;
+  /** It is in a bar. */
+  compact?: boolean;
+}
+
+/** A place in the shell whose content fails by itself, and is tried again on another tab. */
+export function Slot({ content: Content, ...boundary }: SlotProps): ReactElement {
   const { id } = useTab();
   return (
-    <ErrorBoundary name={name} resetOn={id}>
+    <ErrorBoundary {...boundary} resetOn={id}>
       {Content && <Content />}
     </ErrorBoundary>
   );

@@ -13,9 +13,9 @@ export function StatusBar(): ReactElement {
       <PanelButton panel="leftOpen" name="inputs" />
       <ToolHint resting={tab.hint} />
       <CursorReadout />
-      <Slot name="The readout" content={tab.probe} />
+      <Slot compact name="The readout" content={tab.probe} />
       <span className="status-statistics">
-        <Slot name="The readout" content={tab.statistics} />
+        <Slot compact name="The readout" content={tab.statistics} />
       </span>
       <PanelButton panel="rightOpen" name="results" />
     </footer>

@@ -1,19 +1,21 @@
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ExamplesMenu } from '../learn/examples/ExamplesMenu';
 import { ExportMenu } from '../files/export/ExportMenu';
 import { NameMenu } from '../files/NameMenu';
 import { ShareButton } from '../files/ShareButton';
 import { UnitsMenu } from '../inputs/units/UnitsMenu';
-import { useDocument } from '../state/document';
 import { chooseTheme, useTheme } from '../state/theme';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
-import { keyLabel } from '../ui/keyLabel';
 import { TABS, useTab } from '../tabs/tabs';
+import { History } from './History';
+import { useIsSmall } from './layout';
+import { Slot } from './Slot';
 import './topBar.css';
 
 export function TopBar(): ReactElement {
+  const isSmall = useIsSmall();
   return (
     <header className="top-bar">
       <div className="top-bar-start">
@@ -21,18 +23,16 @@ export function TopBar(): ReactElement {
           <img src="favicon.svg" alt="" width={22} height={22} />
           <span>Venant</span>
         </h1>
-        <NameMenu />
+        <Slot compact name="The file menu" content={NameMenu} />
       </div>
       <Tabs />
-      <div className="top-bar-history">
-        <History />
-      </div>
+      {!isSmall && <History />}
       <div className="top-bar-end">
-        <UnitsMenu />
+        <Slot compact name="Units" content={UnitsMenu} />
         <ExamplesMenu />
         <ThemeButton />
-        <ShareButton />
-        <ExportMenu />
+        <Slot compact name="Share" content={ShareButton} />
+        <Slot compact name="Export" content={ExportMenu} />
       </div>
     </header>
   );
@@ -48,18 +48,6 @@ function Tabs(): ReactElement {
         </button>
       ))}
     </nav>
-  );
-}
-
-function History(): ReactElement {
-  const canUndo = useDocument(({ past }) => past.length > 0);
-  const canRedo = useDocument(({ future }) => future.length > 0);
-  const { undo, redo } = useDocument.getState();
-  return (
-    <>
-      <IconButton icon={Undo2} label="Undo" shortcut={keyLabel('Mod+Z')} disabled={!canUndo} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" shortcut={keyLabel('Mod+Shift+Z')} disabled={!canRedo} onClick={redo} />
-    </>
   );
 }
 

@@ -23,6 +23,8 @@ export interface Tab {
   overlay?: ComponentType;
   /** Fills the 3D view. */
   scene?: ComponentType;
+  /** The 3D view holds charts too, and needs more height. */
+  hasCharts?: true;
   /** In the status bar, after the cursor's position: the value there. */
   probe?: ComponentType;
   /** At the end of the status bar. */
@@ -74,6 +76,7 @@ export const TABS: Tab[] = [
     underlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamUnderlay'),
     overlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamOverlay'),
     scene: onDemand(() => import('./beam/scene/BeamScene'), 'BeamScene'),
+    hasCharts: true,
     probe: onDemand(() => import('./beam/BeamDrawing'), 'BeamProbe'),
     statistics: onDemand(() => import('./beam/results/BeamResults'), 'BeamStatistics'),
   },
@@ -86,6 +89,7 @@ export const TABS: Tab[] = [
     underlay: onDemand(() => import('./stability/StabilityTab'), 'StabilityUnderlay'),
     overlay: onDemand(() => import('./stability/StabilityTab'), 'StabilityOverlay'),
     scene: onDemand(() => import('./stability/StabilityTab'), 'StabilityScene'),
+    hasCharts: true,
   },
   {
     id: 'yield',
@@ -96,6 +100,7 @@ export const TABS: Tab[] = [
     underlay: onDemand(() => import('./yield/YieldTab'), 'YieldUnderlay'),
     overlay: onDemand(() => import('./yield/YieldTab'), 'YieldOverlay'),
     scene: onDemand(() => import('./yield/YieldTab'), 'YieldScene'),
+    hasCharts: true,
     probe: onDemand(() => import('./yield/YieldTab'), 'YieldProbe'),
   },
 ];

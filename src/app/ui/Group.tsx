@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { useView } from '../state/view';
 import { ErrorBoundary } from './ErrorBoundary';
 import './group.css';
 
@@ -13,7 +14,14 @@ interface GroupProps {
 
 /** A folding section of a panel. Its content is not rendered while folded. */
 export function Group({ title, defaultOpen = true, actions, children }: GroupProps): ReactElement {
-  const [open, setOpen] = useState(defaultOpen);
+  // The view has the fold by its title, for links. The state here carries it through a change of title.
+  const [wasOpen, setWasOpen] = useState(defaultOpen);
+  const key = useView(({ tab }) => typeof title === 'string' && `${tab}/${title}`);
+  const open = useView(({ groups }) => (key ? groups[key] : undefined)) ?? wasOpen;
+  function setOpen(isOpen: boolean): void {
+    setWasOpen(isOpen);
+    if (key) useView.setState(({ groups }) => ({ groups: { ...groups, [key]: isOpen } }));
+  }
   return (
     <section className="group">
       <div className="group-head">

@@ -62,8 +62,8 @@ export function StressOverlay(): ReactElement | null {
 
 function Findings({ shown }: { shown: ShownStress }): ReactElement {
   const [axis, kern, centres, arrows] = [
-    useLayer('neutralAxis'),
-    useLayer('kern'),
+    useLayer('stressNeutralAxis'),
+    useLayer('stressKern'),
     useLayer('stressCentres'),
     useLayer('arrows'),
   ];

@@ -64,18 +64,18 @@ export function caseName({ loads, isExample }: Cases, index: number): string {
 }
 
 export function useChoice({ loads }: Cases): Choice {
-  const envelope = useViewSetting('envelope', '');
-  const index = useChosenIndex('loadCase', loads.length);
+  const envelope = useViewSetting('stressEnvelope', '');
+  const index = useChosenIndex('stressCase', loads.length);
   return loads.length > 1 && (envelope === 'greatest' || envelope === 'least') ? envelope : index;
 }
 
 export function choose(choice: Choice): void {
-  setViewSetting('envelope', typeof choice === 'string' ? choice : '');
-  if (typeof choice === 'number') setViewSetting('loadCase', choice);
+  setViewSetting('stressEnvelope', typeof choice === 'string' ? choice : '');
+  if (typeof choice === 'number') setViewSetting('stressCase', choice);
 }
 
 /** A view setting that picks one of `count` things. */
-export function useChosenIndex(key: 'loadCase' | 'stressProbe' | 'stressLine', count: number): number {
+export function useChosenIndex(key: 'stressCase' | 'stressProbe' | 'stressLine', count: number): number {
   return Math.max(0, Math.min(count - 1, Math.floor(useViewSetting(key, 0))));
 }
 

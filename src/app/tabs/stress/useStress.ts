@@ -18,8 +18,8 @@ import { useSolved } from './useSolved';
 
 /** What can be switched on and off over the field: its name, and whether it is on at first. */
 export const LAYERS = {
-  neutralAxis: ['Neutral axis', true],
-  kern: ['Kern', false],
+  stressNeutralAxis: ['Neutral axis', true],
+  stressKern: ['Kern', false],
   stressCentres: ['Centroid and shear centre', true],
   arrows: ['Arrows of shear', true],
   lines: ['Contour lines', true],

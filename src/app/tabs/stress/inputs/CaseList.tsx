@@ -16,7 +16,7 @@ const MOST_ROWS = 120;
 
 export function CaseList({ cases, onTable }: { cases: Cases; onTable: () => void }): ReactElement {
   const { loads, isExample } = cases;
-  const [choice, index, format] = [useChoice(cases), useChosenIndex('loadCase', loads.length), useFormat()];
+  const [choice, index, format] = [useChoice(cases), useChosenIndex('stressCase', loads.length), useFormat()];
   const ranking = useRanking(useSolved(), loads);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {

@@ -53,7 +53,7 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
   const doc = useDocument((state) => state.document);
   const selected = useSelection(({ items }) => items[0]);
   const [picked, setPicked] = useState<{ key: string; over?: Item }>();
-  const index = useChosenIndex('loadCase', loads.length);
+  const index = useChosenIndex('stressCase', loads.length);
   const { edit } = useDocument.getState();
   const pieces = piecesOf(doc);
   // Whichever came last: the pick here, or the selection on the drawing.

@@ -164,7 +164,7 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
       {hasKern && (
         <Group title="Neutral axis and kern" defaultOpen={false}>
           <Lazily of={state} read={axisReadings} otherwise="This case has no straight neutral axis." />
-          <SettingSwitch setting="kern" layer={LAYERS.kern} />
+          <SettingSwitch setting="stressKern" layer={LAYERS.stressKern} />
         </Group>
       )}
     </>

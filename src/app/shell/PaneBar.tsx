@@ -1,0 +1,49 @@
+import { Box, ListChecks, PenTool, SlidersHorizontal } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { useEditor } from '../editor/editorState';
+import { ToolHint } from '../editor/StatusReadouts';
+import { useTab } from '../tabs/tabs';
+import { Button, type Icon } from '../ui/Button';
+import { History } from './History';
+import './paneBar.css';
+import { choosePane, usePanes, type Pane } from './panes';
+import { Slot } from './Slot';
+
+/** Of the workspace's height: how much of a chosen panel has to show. */
+const PANEL_SHARE = 0.4;
+
+/** Takes the status bar's place on a small screen, and chooses its one view and its one panel. */
+export function PaneBar(): ReactElement {
+  const [tab, panes] = [useTab(), usePanes()];
+  const isDrawing = useEditor(({ tool }) => tool !== 'select');
+  const button = (pane: Pane, icon: Icon, label: string): ReactElement => (
+    <Button variant="quiet" className="pane-button" icon={icon} aria-pressed={panes[pane]} onClick={() => show(pane)}>
+      {label}
+    </Button>
+  );
+  return (
+    <footer className="pane-bar">
+      <div className="pane-bar-words" data-drawing={isDrawing}>
+        <ToolHint resting={tab.hint} />
+        <Slot compact name="The readout" content={tab.probe} />
+      </div>
+      <div role="group" aria-label="View shown">
+        {button('drawing', PenTool, 'Drawing')}
+        {button('scene', Box, '3D')}
+      </div>
+      <History />
+      <div role="group" aria-label="Panel shown">
+        {button('left', SlidersHorizontal, 'Inputs')}
+        {button('right', ListChecks, 'Results')}
+      </div>
+    </footer>
+  );
+}
+
+function show(pane: Pane): void {
+  flushSync(() => choosePane(pane));
+  const workspace = document.querySelector('.workspace');
+  const panel = workspace?.querySelector<HTMLElement>(`.panel-${pane}`);
+  workspace?.scrollTo({ top: panel ? panel.offsetTop - (1 - PANEL_SHARE) * workspace.clientHeight : 0 });
+}
