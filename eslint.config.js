@@ -6,10 +6,10 @@ import tseslint from 'typescript-eslint';
 const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', '@react-three/*', 'zustand'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'self', 'DOMParser', 'process', 'Buffer'];
 
-/** Imports run one way: app → worker → formats → document → engine, and cli → formats. */
+/** Imports run one way: app → worker → formats → document → engine, and cli → api → formats. */
 function layer(name, above, packages, globals = []) {
   const patterns = [
-    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `src/${name} may not import from a layer above it.` },
+    { regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: `src/${name} may not import from a layer above it.` },
     { group: packages, message: `src/${name} has to run without it.` },
   ];
   return {
@@ -43,10 +43,11 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  layer('engine', ['document', 'formats', 'worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
-  layer('document', ['formats', 'worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
-  layer('formats', ['worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
-  layer('worker', ['cli', 'app'], portable),
+  layer('engine', ['document', 'formats', 'api', 'worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
+  layer('document', ['formats', 'api', 'worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
+  layer('formats', ['api', 'worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
+  layer('api', ['worker', 'cli', 'app'], portable, PLATFORM_GLOBALS),
+  layer('worker', ['api', 'cli', 'app'], portable),
   layer('cli', ['worker', 'app'], INTERFACE_PACKAGES),
-  layer('app', ['cli'], ['node:*']),
+  layer('app', ['api', 'cli'], ['node:*']),
 );

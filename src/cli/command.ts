@@ -1,5 +1,6 @@
 import type { SectionDocument } from '../document/schema';
 import { InputError, type Warning } from '../engine/problems';
+import type { Launch } from './launch/request';
 
 export interface Flag {
   name: string;
@@ -15,6 +16,7 @@ export interface Outcome {
   result: { warnings: Warning[] };
   /** Printed otherwise. */
   text: () => string;
+  launch?: Launch;
 }
 
 /** `venant NAME FILE [operands]`. FILE is read before `run` is called. */
@@ -24,6 +26,7 @@ export interface Command {
   /** The names of any operands after FILE. */
   operands?: string[];
   flags: Flag[];
+  lacksJson?: boolean;
   run(doc: SectionDocument, flags: FlagValues, operands: string[]): Outcome;
 }
 

@@ -1,6 +1,7 @@
 import { beamCommand } from './commands/beamCommand';
 import type { Command } from './command';
 import { convertCommand } from './commands/convertCommand';
+import { openCommand } from './commands/openCommand';
 import { reportCommand } from './commands/reportCommand';
 import { sectionCommand } from './commands/sectionCommand';
 import {
@@ -22,4 +23,5 @@ export const COMMANDS: Command[] = [
   pushoverCommand,
   reportCommand,
   convertCommand,
+  openCommand,
 ];

@@ -1,18 +1,24 @@
 import type { Command, Flag } from './command';
 import { COMMANDS } from './commands';
 import { INPUT_FLAGS } from './importFlags';
+import { LAUNCH_FLAGS } from './launch/request';
 import { table } from './tables/table';
 
-export const COMMON_FLAGS: Flag[] = [
-  { name: 'json', help: 'print one JSON object and nothing else' },
+const JSON_FLAG: Flag = { name: 'json', help: 'print one JSON object and nothing else' };
+
+const COMMON_FLAGS: Flag[] = [
   { name: 'help', help: 'show this help' },
   { name: 'version', help: 'show the version' },
 ];
 
+/** Those of a command, or of `venant` alone, beside the flags for reading FILE. */
+export function flagsOf(command?: Command): Flag[] {
+  if (!command) return [...LAUNCH_FLAGS, ...COMMON_FLAGS];
+  return [...command.flags, ...(command.lacksJson ? [] : [JSON_FLAG]), ...COMMON_FLAGS];
+}
+
 function flagRows(title: string, flags: Flag[]): string[][] {
-  return flags.length === 0
-    ? []
-    : [[title], ...flags.map(({ name, value = '', help }) => [`--${name} ${value}`, help])];
+  return [[title], ...flags.map(({ name, value = '', help }) => [`--${name} ${value}`, help])];
 }
 
 export function usageOf({ name, operands = [] }: Command): string {
@@ -20,14 +26,20 @@ export function usageOf({ name, operands = [] }: Command): string {
 }
 
 export function helpText(command?: Command): string {
+  const options = flagRows('Options', flagsOf(command));
   const rows = command
-    ? [...flagRows('Options', [...command.flags, ...COMMON_FLAGS]), ...flagRows('Reading a drawing', INPUT_FLAGS)]
-    : [['Commands'], ...COMMANDS.map(({ name, summary }) => [name, summary]), ...flagRows('Options', COMMON_FLAGS)];
+    ? [...options, ...flagRows('Reading a drawing', INPUT_FLAGS)]
+    : [['Commands'], ...COMMANDS.map(({ name, summary }) => [name, summary]), ...options];
+  const opening = command
+    ? [`Usage: ${usageOf(command)} [options]\n`, `Gives ${command.summary}.`]
+    : [
+        'Usage: venant COMMAND FILE [options]',
+        '       venant [--port N] [--no-open]\n',
+        'Analyses beam cross-sections. Without a command, it opens the app in your browser.',
+        '`venant COMMAND --help` lists more options, such as --json.',
+      ];
   return [
-    `Usage: ${command ? usageOf(command) : 'venant COMMAND FILE'} [options]`,
-    command
-      ? `\nGives ${command.summary}.`
-      : '\nAnalyses beam cross-sections. `venant COMMAND --help` lists more options.',
+    ...opening,
     'FILE is a Venant document, or a DXF, SVG, point list or airfoil file.',
     table(rows, 'll'),
     '\nExit status: 0 with a result, 2 for bad input, 1 for anything else.',

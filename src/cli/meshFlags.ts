@@ -1,4 +1,4 @@
-import type { SectionDocument } from '../document/schema';
+import type { MeshOptions } from '../api';
 import { ELEMENT_NAMES } from '../engine/fem/elements';
 import { ACCURACIES } from '../engine/section/accuracy';
 import { choiceFlag, positiveFlag, type Flag, type FlagValues } from './command';
@@ -9,13 +9,10 @@ export const MESH_FLAGS: Flag[] = [
   { name: 'size', value: 'LENGTH', help: 'a fixed element size instead' },
 ];
 
-/** The flags overrule the document's own mesh settings. */
-export function withMeshFlags(doc: SectionDocument, flags: FlagValues): SectionDocument {
-  const accuracy = choiceFlag(flags, 'accuracy', ACCURACIES);
-  const mesh = {
-    element: choiceFlag(flags, 'element', ELEMENT_NAMES) ?? doc.mesh?.element,
-    accuracy: accuracy ?? doc.mesh?.accuracy,
-    size: positiveFlag(flags, 'size') ?? (accuracy ? undefined : doc.mesh?.size),
+export function meshOptionsIn(flags: FlagValues): MeshOptions {
+  return {
+    element: choiceFlag(flags, 'element', ELEMENT_NAMES),
+    accuracy: choiceFlag(flags, 'accuracy', ACCURACIES),
+    size: positiveFlag(flags, 'size'),
   };
-  return { ...doc, mesh };
 }

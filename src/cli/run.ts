@@ -4,26 +4,32 @@ import { briefPoint, InputError } from '../engine/problems';
 import { Question } from '../formats/options';
 import type { Flag, FlagValues } from './command';
 import { COMMANDS } from './commands';
-import { COMMON_FLAGS, helpText, usageOf } from './help';
+import { flagsOf, helpText, usageOf } from './help';
 import { asFlags, INPUT_FLAGS } from './importFlags';
 import { readInput } from './input';
+import { LAUNCH_FLAGS, launchIn, type Launch } from './launch/request';
 import { plain } from './tables/table';
 
 export interface Output {
   status: number;
   stdout: string;
   stderr: string;
+  /** The app is to be served next. */
+  launch?: Launch;
 }
+
+const ALL_FLAGS = [...COMMANDS.flatMap(flagsOf), ...INPUT_FLAGS];
 
 export function run(args: string[]): Output {
   let file: string | undefined;
   try {
     const command = COMMANDS.find(({ name }) => name === args.find((arg) => !arg.startsWith('-')));
-    const allowed = command ? command.flags : COMMANDS.flatMap(({ flags }) => flags);
-    const { flags, operands } = parse(args, [...COMMON_FLAGS, ...INPUT_FLAGS, ...allowed]);
+    const { flags, operands } = parse(args, command ? [...flagsOf(command), ...INPUT_FLAGS] : ALL_FLAGS);
     if (flags.version) return printed(version);
-    if (flags.help || args.length === 0) return printed(helpText(command));
+    if (flags.help) return printed(helpText(command));
     if (!command) {
+      const isLaunch = Object.keys(flags).every((given) => LAUNCH_FLAGS.some(({ name }) => name === given));
+      if (isLaunch && operands.length === 0) return { status: 0, stdout: '', stderr: '', launch: launchIn(flags) };
       const names = COMMANDS.map(({ name }) => name).join(', ');
       throw new InputError('usage', `The command has to come first, and be one of ${names}. See venant --help.`);
     }
@@ -32,11 +38,11 @@ export function run(args: string[]): Output {
 
     file = operands[1];
     const input = readInput(file, flags);
-    const { result, text } = command.run(input.document, flags, operands.slice(2));
+    const { result, text, launch } = command.run(input.document, flags, operands.slice(2));
     const warnings = [...input.warnings, ...result.warnings];
-    if (flags.json) return printed(JSON.stringify({ ...result, warnings }, finiteOnly, 2));
+    if (flags.json) return printed(JSON.stringify({ ...result, warnings }, null, 2));
     const notes = warnings.map(({ code, message }) => `  ${plain(message)} [${code}]`);
-    return printed([text(), ...(notes.length > 0 ? ['\nWarnings', ...notes] : [])].join('\n'));
+    return { ...printed([text(), ...(notes.length > 0 ? ['\nWarnings', ...notes] : [])].join('\n')), launch };
   } catch (error) {
     if (!(error instanceof InputError)) {
       return {
@@ -55,13 +61,6 @@ export function run(args: string[]): Output {
 
 function printed(text: string): Output {
   return { status: 0, stdout: `${text}\n`, stderr: '' };
-}
-
-/** JSON would pass NaN off as null, which means something else here. */
-function finiteOnly(key: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value))
-    throw new Error(`The result "${key}" is not a finite number.`);
-  return value;
 }
 
 function parse(args: string[], flags: Flag[]): { flags: FlagValues; operands: string[] } {

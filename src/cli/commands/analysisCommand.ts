@@ -1,14 +1,14 @@
+import type { MeshOptions, SectionDocument } from '../../api';
 import type { Analysis } from '../../document/analyses/stability';
-import type { SectionDocument } from '../../document/schema';
 import type { Command, Flag, FlagValues } from '../command';
-import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { plain } from '../tables/table';
 
 interface Description<Result> {
   name: string;
   summary: string;
   flags?: Flag[];
-  analyse(doc: SectionDocument, flags: FlagValues): Result;
+  analyse(doc: SectionDocument, mesh: MeshOptions, flags: FlagValues): Result;
   tables(result: Result, doc: SectionDocument): (string | false | null)[];
 }
 
@@ -25,7 +25,7 @@ export function analysisCommand<Result extends Analysis>({
     summary,
     flags: [...flags, ...MESH_FLAGS],
     run(doc, given) {
-      const result = analyse(withMeshFlags(doc, given), given);
+      const result = analyse(doc, meshOptionsIn(given), given);
       const text = (): string =>
         [`${plain(doc.name ?? 'Section')}: ${name}`, ...tables(result, doc), `\nLeft out: ${result.leavesOut}`]
           .filter(Boolean)

@@ -1,10 +1,9 @@
-import { analyseBeam, type BeamAnalysis } from '../../document/analyses/beam';
-import type { SectionDocument } from '../../document/schema';
+import { analyseBeam, type BeamAnalysis, type SectionDocument } from '../../api';
 import { beamOf } from '../../document/toBeamModel';
 import { THEORY_NAMES } from '../../engine/beam/model';
 import { STRESS_NAMES } from '../../engine/fem/elasticity';
 import { choiceFlag, positiveFlag, type Command } from '../command';
-import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { figures, numberTable, plain, unitOf } from '../tables/table';
 
 export const beamCommand: Command = {
@@ -16,10 +15,8 @@ export const beamCommand: Command = {
     ...MESH_FLAGS,
   ],
   run(doc, flags) {
-    const given = beamOf(doc);
-    const theory = choiceFlag(flags, 'theory', THEORY_NAMES) ?? given.theory;
-    const order = positiveFlag(flags, 'order') ?? (theory === given.theory ? given.order : undefined);
-    const result = analyseBeam(withMeshFlags({ ...doc, beam: { ...given, theory, order } }, flags));
+    const theory = choiceFlag(flags, 'theory', THEORY_NAMES);
+    const result = analyseBeam(doc, { ...meshOptionsIn(flags), theory, order: positiveFlag(flags, 'order') });
     return { result, text: () => text(doc, result) };
   },
 };

@@ -1,7 +1,8 @@
+import { withMesh } from '../../api/options';
 import { InputError } from '../../engine/problems';
 import { WRITERS, type WrittenFormat } from '../../formats/writers';
 import type { Command } from '../command';
-import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { FORCE_FLAG, writeOutput } from '../output';
 import { plain } from '../tables/table';
 
@@ -17,8 +18,7 @@ export const convertCommand: Command = {
   run(doc, flags, [file]) {
     const format = FORMATS.find((known) => file.toLowerCase().endsWith(`.${known}`));
     if (!format) throw new InputError('usage', `${file} has to end in one of ${EXTENSIONS}.`);
-    const setsMesh = MESH_FLAGS.some(({ name }) => flags[name] !== undefined);
-    writeOutput(file, WRITERS[format](setsMesh ? withMeshFlags(doc, flags) : doc), flags);
+    writeOutput(file, WRITERS[format](withMesh(doc, meshOptionsIn(flags))), flags);
     const result = { units: doc.units, file, warnings: [] };
     return { result, text: () => `Wrote ${plain(file)}` };
   },

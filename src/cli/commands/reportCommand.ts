@@ -1,15 +1,15 @@
-import { deflateSync } from 'node:zlib';
+import { withMesh } from '../../api/options';
 import { InputError } from '../../engine/problems';
 import { LABEL_STYLES } from '../../formats/display/labels';
-import { linkText } from '../../formats/link';
 import { writeReport } from '../../formats/report/writeReport';
 import { choiceFlag, type Command, type FlagValues } from '../command';
-import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { DEFAULT_PORT, fragmentFor } from '../launch/request';
+import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { FORCE_FLAG, writeOutput } from '../output';
+import { addressAt } from '../serve';
 import { plain } from '../tables/table';
 
-/** Where `npm start` serves the app. */
-const LOCAL_SITE = 'http://localhost:5173/';
+const LOCAL_SITE = addressAt(DEFAULT_PORT);
 
 export const reportCommand: Command = {
   name: 'report',
@@ -25,9 +25,9 @@ export const reportCommand: Command = {
   run(given, flags, [file]) {
     if (!/\.html?$/i.test(file))
       throw new InputError('usage', `${file} has to end in .html. For a PDF, print that from a browser.`);
-    const doc = MESH_FLAGS.some(({ name }) => flags[name] !== undefined) ? withMeshFlags(given, flags) : given;
+    const doc = withMesh(given, meshOptionsIn(flags));
     const { html, warnings } = writeReport(doc, {
-      link: `${siteOf(flags)}#section=${linkText(deflateSync(JSON.stringify({ document: doc })))}`,
+      link: siteOf(flags) + fragmentFor(doc),
       date: new Date(),
       preferences: {
         labelStyle: choiceFlag(flags, 'labels', LABEL_STYLES) ?? 'xy',

@@ -1,11 +1,10 @@
-import { analyseSection, type SectionAnalysis } from '../../document/analyses/section';
-import type { SectionDocument } from '../../document/schema';
+import { analyseSection, type SectionAnalysis, type SectionDocument } from '../../api';
 import type { Quantity } from '../../document/units';
 import type { Point } from '../../engine/geometry/curve';
 import type { AxesResults } from '../../engine/section/sectionResults';
 import type { Command } from '../command';
 import { matrices } from '../tables/matrixTables';
-import { MESH_FLAGS, withMeshFlags } from '../meshFlags';
+import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { stressTables } from '../tables/stressTables';
 import { coordinate, figures, plain, table, unitOf } from '../tables/table';
 import { thinWallTables } from '../tables/thinWallTables';
@@ -18,7 +17,7 @@ export const sectionCommand: Command = {
     ...MESH_FLAGS,
   ],
   run(doc, flags) {
-    const result = analyseSection(withMeshFlags(doc, flags));
+    const result = analyseSection(doc, meshOptionsIn(flags));
     return {
       result,
       text: () =>

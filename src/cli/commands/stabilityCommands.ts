@@ -1,5 +1,4 @@
-import { analyseLargeDeflection } from '../../document/analyses/largeDeflection';
-import { analyseBuckling, analyseSignature, analyseVibration } from '../../document/analyses/stability';
+import { analyseBuckling, analyseLargeDeflection, analyseSignature, analyseVibration } from '../../api';
 import { InputError } from '../../engine/problems';
 import { analysisCommand } from './analysisCommand';
 import { figures, numberTable, table, unitOf } from '../tables/table';
@@ -7,7 +6,7 @@ import { figures, numberTable, table, unitOf } from '../tables/table';
 export const bucklingCommand = analysisCommand({
   name: 'buckling',
   summary: 'the multiples of its loads at which the beam buckles',
-  analyse: (doc) => analyseBuckling(doc),
+  analyse: analyseBuckling,
   tables: ({ buckling: { factors, classical }, units }) => [
     numberTable(
       'Critical load factors',
@@ -35,7 +34,7 @@ export const bucklingCommand = analysisCommand({
 export const vibrationCommand = analysisCommand({
   name: 'vibration',
   summary: "the beam's natural frequencies",
-  analyse: (doc) => analyseVibration(doc),
+  analyse: analyseVibration,
   tables: ({ vibration }) => [
     numberTable(
       'Natural frequencies',
@@ -55,14 +54,14 @@ export const signatureCommand = analysisCommand({
       help: 'as in --actions=-1000,0,0 (the first load case, or a unit compression)',
     },
   ],
-  analyse(doc, { actions }) {
-    if (actions === undefined) return analyseSignature(doc);
+  analyse(doc, mesh, { actions }) {
+    if (actions === undefined) return analyseSignature(doc, mesh);
     const values = String(actions)
       .split(',')
       .map((text) => (text.trim() === '' ? NaN : Number(text)));
     if (values.length !== 3 || !values.every(Number.isFinite))
       throw new InputError('bad-flag', `--actions is "${actions}", but has to be three numbers: N,Mx,My.`);
-    return analyseSignature(doc, { N: values[0], Mx: values[1], My: values[2] });
+    return analyseSignature(doc, { ...mesh, actions: { N: values[0], Mx: values[1], My: values[2] } });
   },
   tables({ signature: { actions, curve, minima }, units }) {
     const rows = (entries: typeof curve): string[][] => [
@@ -80,7 +79,7 @@ export const signatureCommand = analysisCommand({
 export const largeDeflectionCommand = analysisCommand({
   name: 'large-deflection',
   summary: "the beam's path and displacements when they are not small",
-  analyse: (doc) => analyseLargeDeflection(doc),
+  analyse: analyseLargeDeflection,
   tables: ({ beam: { path, probes }, units }, { beam }) => [
     table(
       [

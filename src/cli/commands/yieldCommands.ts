@@ -1,11 +1,11 @@
-import { analysePlastic, analysePushover } from '../../document/analyses/plastic';
+import { analysePlastic, analysePushover } from '../../api';
 import { analysisCommand } from './analysisCommand';
 import { figures, numberTable, table, unitOf } from '../tables/table';
 
 export const plasticCommand = analysisCommand({
   name: 'plastic',
   summary: "the section's fully plastic resultants",
-  analyse: (doc) => analysePlastic(doc),
+  analyse: analysePlastic,
   tables: ({ plastic, units }) => [
     table(
       [
@@ -36,7 +36,7 @@ export const plasticCommand = analysisCommand({
 export const pushoverCommand = analysisCommand({
   name: 'pushover',
   summary: 'the multiple of its loads at which the beam collapses by yielding',
-  analyse: (doc) => analysePushover(doc),
+  analyse: analysePushover,
   tables: ({ pushover: { limit, curve }, units }) => [
     limit !== null && `Collapse at ${figures(limit)} times the loads.`,
     numberTable(

@@ -1,0 +1,29 @@
+// The published API. Whatever is exported here has to keep working in every later release.
+
+export {
+  analyseBeam,
+  analyseBuckling,
+  analyseLargeDeflection,
+  analysePlastic,
+  analysePushover,
+  analyseSection,
+  analyseSignature,
+  analyseVibration,
+} from './analyses';
+export { parseDocument, readDrawing } from './reading';
+export { InputError } from '../engine/problems';
+export { Question as DrawingQuestion } from '../formats/options';
+
+export type { BeamOptions, MeshOptions, SignatureOptions } from './options';
+export type { ImportOptions } from '../formats/options';
+export type { ReadResult } from '../formats/readFile';
+export type { Warning } from '../engine/problems';
+
+export type { Beam } from '../document/beamSchema';
+export type { Load, MaterialEntry as Material, Region, SectionDocument, Units, Vertex, Wall } from '../document/schema';
+
+export type { BeamAnalysis } from '../document/analyses/beam';
+export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflection';
+export type { PlasticAnalysis, PushoverAnalysis } from '../document/analyses/plastic';
+export type { SectionAnalysis } from '../document/analyses/section';
+export type { BucklingAnalysis, SignatureAnalysis, VibrationAnalysis } from '../document/analyses/stability';
