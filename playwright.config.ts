@@ -17,6 +17,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // Keeps the 3D view still, which software rendering needs; a test of motion asks for it.
     contextOptions: { reducedMotion: 'reduce' },
+    // Keeping the whole site in a cache would slow every test; those of offline use ask for it.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
 });

@@ -1,10 +1,15 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { trimThree } from './vite.trimThree.js';
+import { licences } from './build/licences.ts';
+import { securityPolicy } from './build/securityPolicy.ts';
+import { serviceWorker } from './build/serviceWorker.ts';
+import { trimThree } from './build/trimThree.ts';
+
+const notices = licences();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), trimThree()],
+  plugins: [react(), trimThree(), securityPolicy(), notices.writer, serviceWorker()],
   build: {
     outDir: 'dist/app',
     target: 'es2023',
@@ -12,6 +17,6 @@ export default defineConfig({
     // Left to itself the bundler splits what start-up needs into dozens of chunks, which compress badly.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } } },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collector()] },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

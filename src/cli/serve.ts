@@ -1,12 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import sirv from 'sirv';
-
-const HOST = '127.0.0.1';
-
-export function addressAt(port: number): string {
-  return `http://${HOST}:${port}/`;
-}
+import { HOST } from './launch/address';
 
 /** Serves a folder to this computer alone. `name` is the Server header, by which one Venant knows another. */
 export async function serve(folder: string, port: number, name = 'Venant'): Promise<Server> {

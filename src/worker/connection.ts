@@ -3,6 +3,11 @@ import { wrap, type Remote } from 'comlink';
 /** Thrown into the calls that were under way when a worker was stopped on purpose. */
 export class Stopped extends Error {}
 
+/** An event on the window: a worker's script, or one that it imports, could not be fetched. */
+export const LOAD_FAILURE = 'venant:loadFailure';
+/** As Chrome and Firefox, and Safari, word it. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script/;
+
 /** A worker that starts when first called, and afresh after it has failed or been stopped. */
 export interface Connection<Service> {
   call<T>(use: (service: Remote<Service>) => Promise<T>): Promise<T>;
@@ -14,6 +19,7 @@ export function connect<Service>(spawn: () => Worker): Connection<Service> {
   const waiting = new Set<(reason: unknown) => void>();
 
   const end = (reason: unknown): void => {
+    if (FAILED_IMPORT.test(String(reason))) dispatchEvent(new Event(LOAD_FAILURE));
     running?.worker.terminate();
     running = null;
     for (const reject of waiting) reject(reason);
@@ -23,7 +29,9 @@ export function connect<Service>(spawn: () => Worker): Connection<Service> {
     const worker = spawn();
     const fail = (event: Event): void => {
       event.preventDefault();
-      if (running?.worker === worker) end(new Error((event as ErrorEvent).message || 'The worker could not run.'));
+      if (running?.worker !== worker) return;
+      if (event.type === 'error' && !('message' in event)) dispatchEvent(new Event(LOAD_FAILURE));
+      end(new Error((event as ErrorEvent).message || 'The worker could not run.'));
     };
     worker.addEventListener('error', fail);
     worker.addEventListener('messageerror', fail);

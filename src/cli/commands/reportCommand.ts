@@ -3,10 +3,10 @@ import { InputError } from '../../engine/problems';
 import { LABEL_STYLES } from '../../formats/display/labels';
 import { writeReport } from '../../formats/report/writeReport';
 import { choiceFlag, type Command, type FlagValues } from '../command';
-import { DEFAULT_PORT, fragmentFor } from '../launch/request';
+import { addressAt, DEFAULT_PORT } from '../launch/address';
+import { fragmentFor } from '../launch/request';
 import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { FORCE_FLAG, writeOutput } from '../output';
-import { addressAt } from '../serve';
 import { plain } from '../tables/table';
 
 const LOCAL_SITE = addressAt(DEFAULT_PORT);

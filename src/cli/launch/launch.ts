@@ -2,7 +2,8 @@ import { request } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { version } from '../../../package.json';
 import type { Output } from '../run';
-import { addressAt, serve } from '../serve';
+import { serve } from '../serve';
+import { addressAt } from './address';
 import { openBrowser } from './browser';
 import type { Launch } from './request';
 

@@ -3,9 +3,7 @@ import type { SectionDocument } from '../../api';
 import { InputError } from '../../engine/problems';
 import { linkText } from '../../formats/link';
 import type { Flag, FlagValues } from '../command';
-
-/** A browser keeps sections by host and port, so another value here would hide everyone's saved work. */
-export const DEFAULT_PORT = 8368;
+import { DEFAULT_PORT } from './address';
 
 export const LAUNCH_FLAGS: Flag[] = [
   { name: 'port', value: 'N', help: `where to serve the app (${DEFAULT_PORT}); each port has its own saved sections` },

@@ -1,3 +1,5 @@
+import type { Plugin } from 'vite';
+
 /** A chunk of GLSL in three.module.js: one line, `var name = "…";` or `const vertex$a = "…";`. */
 const CHUNK = /^(var \w+|const (?:vertex|fragment)(?:\$\w+)?) = ".*";$/gm;
 /** The renderer puts this one before every ShaderMaterial. */
@@ -8,7 +10,7 @@ const BUILT_IN_MATERIAL = /\b(Mesh\w+|Line\w+|Points|Sprite|Shadow)Material\b/;
  * The app brings its own shaders, but three's renderer holds on to those of all its built-in materials: 26 kB of the
  * first screen, gzipped. This Vite plugin empties them, and fails a build that would need one.
  */
-export function trimThree() {
+export function trimThree(): Plugin {
   return {
     name: 'trim-three',
     apply: 'build',
@@ -20,7 +22,7 @@ export function trimThree() {
         }
         const used = BUILT_IN_MATERIAL.exec(code);
         if (used)
-          this.error(`${used[0]} has no shader in this build. Use a ShaderMaterial, or change vite.trimThree.js.`);
+          this.error(`${used[0]} has no shader in this build. Use a ShaderMaterial, or change build/trimThree.ts.`);
       },
     },
   };
