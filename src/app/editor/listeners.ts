@@ -1,6 +1,6 @@
 import { isCopiedParts } from '../../document/edit/clipboard';
-import type { Point } from '../../engine/geometry/curve';
 import { useDocument } from '../state/document';
+import { pointIn } from '../state/magnification';
 import { useView } from '../state/view';
 import { copySelection, pasteParts } from './clipboard';
 import { sendKeys } from './commands';
@@ -35,13 +35,9 @@ function listenToPointers(
   pointers: Pointers,
   options: AddEventListenerOptions,
 ): void {
-  const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { x, y } = surface.getBoundingClientRect();
-    return [clientX - x, clientY - y];
-  };
   const raw = (event: PointerEvent): RawPointer => ({
     id: event.pointerId,
-    pixel: pixelOf(event),
+    pixel: pointIn(surface, event),
     device: event.pointerType === 'touch' ? 'touch' : 'mouse',
     time: event.timeStamp,
     ...modifiersOf(event),
@@ -57,7 +53,7 @@ function listenToPointers(
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_PIXELS;
     const { mod } = modifiersOf(event);
     pointers.wheel({
-      pixel: pixelOf(event),
+      pixel: pointIn(surface, event),
       delta: [unit * event.deltaX, unit * event.deltaY],
       mod,
       time: event.timeStamp,

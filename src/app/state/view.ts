@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { useDocument } from './document';
+import type { SettingName } from './settingNames';
 
 /** A box of the drawing, by its middle and size, that the view holds whatever the shape of the screen. */
 export interface Framing {
@@ -9,6 +10,18 @@ export interface Framing {
   height: number;
 }
 
+/** How far the user has moved the 3D camera from its home: radians, a factor, and shares of the view's height. */
+export interface Orbit {
+  yaw: number;
+  pitch: number;
+  zoom: number;
+  panX: number;
+  panY: number;
+}
+
+export const HOME_ORBIT: Orbit = { yaw: 0, pitch: 0, zoom: 1, panX: 0, panY: 0 };
+export const ORBIT_ZOOM = { least: 0.3, most: 30 };
+
 type Setting = string | number | boolean;
 
 /** How the document is being looked at. Plain data, since links carry it. */
@@ -16,20 +29,28 @@ export interface View {
   tab: string;
   /** Null asks the drawing to fit the section. */
   camera: Framing | null;
+  orbit: Orbit;
+  /** Where the 3D view's motion is paused, in swings from the full deformation. */
+  phase: number;
   fill: 'both' | 'drawing' | 'scene';
   leftOpen: boolean;
   rightOpen: boolean;
   /** What tabs keep, such as the field shown. Only values that were set are here. */
-  settings: Record<string, Setting>;
+  settings: Partial<Record<SettingName, Setting>>;
+  /** Whether each group that was folded or unfolded is open, by its tab and title: `section/Torsion`. */
+  groups: Record<string, boolean>;
 }
 
 const DEFAULT_VIEW: View = {
   tab: 'section',
   camera: null,
+  orbit: HOME_ORBIT,
+  phase: 0,
   fill: 'both',
   leftOpen: true,
   rightOpen: true,
   settings: {},
+  groups: {},
 };
 
 export const useView = create<View>(() => DEFAULT_VIEW);
@@ -38,32 +59,36 @@ export function fitView(): void {
   useView.setState({ camera: null });
 }
 
-export function setViewSetting(key: string, value: Setting): void {
+export function setViewSetting(key: SettingName, value: Setting): void {
   useView.setState(({ settings }) => ({ settings: { ...settings, [key]: value } }));
 }
 
 /** A setting, or the fallback where it is unset or of another type. A link can hold any value of that type. */
-export function useViewSetting(key: string, fallback: string): string;
-export function useViewSetting(key: string, fallback: number): number;
-export function useViewSetting(key: string, fallback: boolean): boolean;
-export function useViewSetting(key: string, fallback: Setting): Setting {
-  return useView(({ settings }) => (typeof settings[key] === typeof fallback ? settings[key] : fallback));
+export function useViewSetting(key: SettingName, fallback: string): string;
+export function useViewSetting(key: SettingName, fallback: number): number;
+export function useViewSetting(key: SettingName, fallback: boolean): boolean;
+export function useViewSetting(key: SettingName, fallback: Setting): Setting {
+  return useView(({ settings: { [key]: value = fallback } }) => (typeof value === typeof fallback ? value : fallback));
 }
 
 /** Shows a stored view. It may come from anywhere, so whatever is missing or malformed takes its default. */
 export function restoreView(stored: unknown): void {
-  const { tab, camera, fill, leftOpen, rightOpen, settings } = fieldsOf(stored);
+  const { tab, camera, orbit, phase, fill, leftOpen, rightOpen, settings, groups } = fieldsOf(stored);
   const { x, y, width, height } = fieldsOf(camera);
   const isSize = (value: unknown): value is number => isNumber(value) && value > 1e-30;
-  const isSetting = (entry: [string, unknown]): entry is [string, Setting] =>
-    typeof entry[1] === 'string' || typeof entry[1] === 'boolean' || isNumber(entry[1]);
+  const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
+  const isSetting = (value: unknown): value is Setting => typeof value === 'string' || isFlag(value) || isNumber(value);
+  const { yaw = 0, pitch = 0, zoom = 1, panX = 0, panY = 0 } = fieldsThat(isNumber, orbit);
   useView.setState({
     tab: typeof tab === 'string' ? tab : DEFAULT_VIEW.tab,
     camera: isNumber(x) && isNumber(y) && isSize(width) && isSize(height) ? { x, y, width, height } : null,
+    orbit: zoom >= ORBIT_ZOOM.least && zoom <= ORBIT_ZOOM.most ? { yaw, pitch, zoom, panX, panY } : HOME_ORBIT,
+    phase: isNumber(phase) ? phase % 1 : 0,
     fill: fill === 'drawing' || fill === 'scene' ? fill : 'both',
     leftOpen: leftOpen !== false,
     rightOpen: rightOpen !== false,
-    settings: Object.fromEntries(Object.entries(fieldsOf(settings)).filter(isSetting)),
+    settings: fieldsThat(isSetting, settings),
+    groups: fieldsThat(isFlag, groups),
   });
 }
 
@@ -71,10 +96,20 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
+function fieldsThat<Value>(holds: (field: unknown) => field is Value, value: unknown): Record<string, Value> {
+  const entries = Object.entries(fieldsOf(value));
+  return Object.fromEntries(entries.filter((entry): entry is [string, Value] => holds(entry[1])));
+}
+
 function isNumber(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) <= 1e30;
 }
 
 useDocument.subscribe(({ opened }, before) => {
-  if (opened !== before.opened) fitView();
+  if (opened !== before.opened) useView.setState({ camera: null, phase: 0 });
+});
+
+// A pause belongs to the motion that it stopped. A restored view, known by its new settings, brings its own.
+useView.subscribe(({ tab, phase, settings }, before) => {
+  if (phase !== 0 && tab !== before.tab && settings === before.settings) useView.setState({ phase: 0 });
 });

@@ -4,6 +4,7 @@ import { toLocal, type Frame } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import { useCamera } from '../../state/camera';
 import { usePaintedField } from '../../state/drawing';
+import { usePixelRatio } from '../../state/magnification';
 import type { Field } from './field';
 import type { Look } from './gpu/FieldTables';
 import { FlatField } from './gpu/FlatField';
@@ -24,6 +25,7 @@ export function FieldCanvas({ content, look }: FieldCanvasProps): ReactElement {
   const painter = useRef<{ renderer: WebGLRenderer; flat: FlatField }>(null);
   const [works, setWorks] = useState(false);
   const camera = useCamera();
+  const ratio = usePixelRatio();
   usePaintedField(works && content !== null);
 
   useLayoutEffect(() => {
@@ -43,16 +45,16 @@ export function FieldCanvas({ content, look }: FieldCanvasProps): ReactElement {
   useLayoutEffect(() => {
     if (!works || !painter.current || camera.width === 0) return;
     const { renderer, flat } = painter.current;
-    const [width, height] = [camera.width, camera.height].map((side) => Math.floor(side * devicePixelRatio));
+    const [width, height] = [camera.width, camera.height].map((side) => Math.floor(side * ratio));
     if (renderer.domElement.width !== width || renderer.domElement.height !== height)
-      renderer.setDrawingBufferSize(camera.width, camera.height, devicePixelRatio);
+      renderer.setDrawingBufferSize(camera.width, camera.height, ratio);
     flat.visible = content !== null;
     if (content) {
       const { mesh, frame, field } = content;
       flat.show(mesh, field, look, toLocal(frame, [camera.x, camera.y]), camera.scale * frame.scale);
     }
     renderer.render(flat, NO_CAMERA);
-  }, [works, camera, content, look]);
+  }, [works, camera, content, look, ratio]);
 
   return <div ref={host} className="drawing-layer" data-field-canvas style={{ opacity: works ? 1 : 0 }} />;
 }

@@ -4,9 +4,11 @@ import type { PerspectiveCamera, WebGLRenderer } from 'three';
 import { colour } from '../../editor/paint/palette';
 import { mountRenderer } from '../fields/gpu/renderer';
 import { offerPicture } from '../../state/pictures';
+import { usePixelRatio } from '../../state/magnification';
+import { useView } from '../../state/view';
 import { aim, type Shot } from './aim';
 import { introduce, useMotion } from './motion';
-import { listenForOrbit, useOrbit } from './orbit';
+import { listenForOrbit } from './orbit';
 import './stage.css';
 
 interface StageProps {
@@ -59,17 +61,18 @@ export function Stage({ description, shot, occasion, annotate, controls, childre
     };
   }, []);
 
+  const ratio = usePixelRatio();
   const draws = Boolean(works) && inSight;
   useEffect(() => {
     void fiber?.root.configure({
       gl: fiber.renderer,
       size: { ...size, top: 0, left: 0 },
-      dpr: [1, 2],
+      dpr: Math.min(2, Math.max(1, ratio)),
       frameloop: draws ? 'demand' : 'never',
       flat: true,
       camera: CAMERA,
     });
-  }, [fiber, size, draws]);
+  }, [fiber, size, ratio, draws]);
 
   useEffect(() => {
     homePitch.current = shot?.pitch ?? 0;
@@ -114,13 +117,16 @@ function Rig({ shot, annotate }: { shot: Shot; annotate: StageProps['annotate'] 
   const get = useThree((state) => state.get);
 
   useFrame(({ camera, size, invalidate }) => {
-    aim(camera as PerspectiveCamera, shot, useOrbit.getState(), size.width, size.height);
+    aim(camera as PerspectiveCamera, shot, useView.getState().orbit, size.width, size.height);
     if (useMotion.getState().run) invalidate();
   });
 
   useEffect(() => {
     const redraw = (): void => get().invalidate();
-    const stops = [useOrbit.subscribe(redraw), useMotion.subscribe(redraw)];
+    const stops = [
+      useView.subscribe(({ orbit }, before) => orbit !== before.orbit && redraw()),
+      useMotion.subscribe(redraw),
+    ];
     redraw();
     return () => stops.forEach((stop) => stop());
   });

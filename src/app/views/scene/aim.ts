@@ -1,5 +1,5 @@
 import { Euler, Quaternion, Vector3, type PerspectiveCamera } from 'three';
-import type { Orbit } from './orbit';
+import type { Orbit } from '../../state/view';
 
 /** What the camera has to hold, and from where it first looks. */
 export interface Shot {

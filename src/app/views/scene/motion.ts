@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useView } from '../../state/view';
 
 /** Milliseconds for one swing there and back. */
 const PERIOD = 4000;
@@ -11,7 +12,7 @@ interface Motion {
 }
 
 /** The 3D view's animation clock. It goes by the time of day, so a slow machine drops frames and still ends on time. */
-export const useMotion = create<Motion>(() => ({ phase: 0, run: null }));
+export const useMotion = create<Motion>(() => ({ phase: useView.getState().phase, run: null }));
 
 let ending: ReturnType<typeof setTimeout> | undefined;
 
@@ -26,22 +27,26 @@ export function pose(): number {
 }
 
 function runBetween(phase: number, to: number): void {
-  clearTimeout(ending);
+  holdAt(0);
   useMotion.setState({ phase, run: { began: performance.now(), to } });
   ending = setTimeout(rest, (to - phase) * PERIOD);
 }
 
-function holdAt(phase: number): void {
+export function holdAt(phase: number): void {
   clearTimeout(ending);
   useMotion.setState({ phase, run: null });
+  if (phase !== useView.getState().phase) useView.setState({ phase });
 }
+
+// The view keeps a pause, so that links carry it.
+useView.subscribe(({ phase }, before) => phase !== before.phase && holdAt(useView.getState().phase));
 
 export function rest(): void {
   holdAt(0);
 }
 
 export function pause(): void {
-  holdAt(phaseNow());
+  holdAt(phaseNow() % 1);
 }
 
 export function play(): void {
@@ -49,8 +54,9 @@ export function play(): void {
   runBetween(phase, Math.round(phase) + SWINGS_ON_DEMAND);
 }
 
-/** From undeformed through one swing to rest, unless the user has asked for less motion. */
+/** From undeformed through one swing to rest, unless it is paused or the user has asked for less motion. */
 export function introduce(): void {
+  if (useView.getState().phase !== 0) return;
   if (matchMedia('(prefers-reduced-motion: reduce)').matches) rest();
   else runBetween(-0.25, 1);
 }

@@ -1,15 +1,7 @@
-import { create } from 'zustand';
+import { minus } from '../../../document/edit/points';
+import { pointIn } from '../../state/magnification';
+import { HOME_ORBIT, ORBIT_ZOOM, useView, type Orbit } from '../../state/view';
 
-/** How far the user has moved the camera from its home: radians, a factor, and shares of the view's height. */
-export interface Orbit {
-  yaw: number;
-  pitch: number;
-  zoom: number;
-  panX: number;
-  panY: number;
-}
-
-const HOME: Orbit = { yaw: 0, pitch: 0, zoom: 1, panX: 0, panY: 0 };
 const RADIANS_PER_PIXEL = 0.008;
 /** What an arrow key is worth, in pixels of a drag. */
 const KEY_STEP = 16;
@@ -21,15 +13,17 @@ const ARROWS: Record<string, [number, number]> = {
 };
 const ZOOM_KEYS: Record<string, number> = { '+': 1.2, '=': 1.2, '-': 1 / 1.2 };
 
-export const useOrbit = create<Orbit>(() => HOME);
+function changeOrbit(change: (orbit: Orbit) => Partial<Orbit>): void {
+  useView.setState(({ orbit }) => ({ orbit: { ...orbit, ...change(orbit) } }));
+}
 
 export function resetOrbit(): void {
-  useOrbit.setState(HOME);
+  useView.setState({ orbit: HOME_ORBIT });
 }
 
 function zoomBy(factor: number): void {
-  useOrbit.setState((orbit) => {
-    const zoom = Math.min(30, Math.max(0.3, orbit.zoom * factor));
+  changeOrbit((orbit) => {
+    const zoom = Math.min(ORBIT_ZOOM.most, Math.max(ORBIT_ZOOM.least, orbit.zoom * factor));
     return { zoom, panX: (orbit.panX * zoom) / orbit.zoom, panY: (orbit.panY * zoom) / orbit.zoom };
   });
 }
@@ -42,7 +36,7 @@ export function listenForOrbit(surface: HTMLElement, homePitch: () => number): (
     act: (event: HTMLElementEventMap[Type]) => void,
   ): void => surface.addEventListener(type, act, { signal: listening.signal, passive: false });
   const move = (dx: number, dy: number, pans: boolean): void =>
-    useOrbit.setState(({ yaw, pitch, panX, panY }) => {
+    changeOrbit(({ yaw, pitch, panX, panY }) => {
       if (pans) return { panX: panX + dx / surface.clientHeight, panY: panY - dy / surface.clientHeight };
       const above = Math.min(1.55, Math.max(-1.55, homePitch() + pitch + dy * RADIANS_PER_PIXEL));
       return { yaw: yaw - dx * RADIANS_PER_PIXEL, pitch: above - homePitch() };
@@ -57,7 +51,7 @@ export function listenForOrbit(surface: HTMLElement, homePitch: () => number): (
     const last = pointers.get(event.pointerId);
     if (!last) return;
     pointers.set(event.pointerId, event);
-    const [dx, dy] = [event.clientX - last.clientX, event.clientY - last.clientY];
+    const [dx, dy] = minus(pointIn(surface, event), pointIn(surface, last));
     const other = [...pointers.values()].find((pointer) => pointer !== event);
     if (!other) return move(dx, dy, event.shiftKey || event.buttons > 1);
     const gap = ({ clientX, clientY }: PointerEvent): number =>

@@ -1,5 +1,4 @@
 import { useCallback } from 'react';
-import { create } from 'zustand';
 import type { Analysis } from '../../../../document/analyses/stability';
 import type { Quantity } from '../../../../document/units';
 import type { PathHead, PathState } from '../../../../worker/stability/pathJob';
@@ -8,7 +7,8 @@ import type { Format } from '../../../../formats/display/format';
 import { useFormat } from '../../../format/useFormat';
 import { useJob } from '../../../jobs/job';
 import { rest } from '../../../views/scene/motion';
-import { useViewSetting } from '../../../state/view';
+import { useDocument } from '../../../state/document';
+import { setViewSetting, useView, useViewSetting } from '../../../state/view';
 import { pathJob, type BeamRequest } from '../jobs';
 import { usePose } from '../shape';
 
@@ -27,27 +27,36 @@ export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 export interface Path extends PathHead {
   request: BeamRequest;
   states: PathState[];
-  analysis?: Analysis;
+  analysis?: PathEnding;
   /** The cursor's state. */
   index: number;
 }
 
-/** The cursor belongs to one path. On a new one it rides on the newest point. */
-const useCursor = create<{ request?: BeamRequest; index: number }>(() => ({ index: 0 }));
-
-export function moveCursor({ request }: Path, index: number): void {
+export function moveCursor(index: number): void {
   rest();
-  useCursor.setState({ request, index });
+  setViewSetting('pathStep', index);
+}
+
+/** The cursor belongs to one path. On a new one it rides on the newest point. */
+function releaseCursor(): void {
+  if (useView.getState().settings.pathStep !== undefined) setViewSetting('pathStep', -1);
+}
+
+useDocument.subscribe(({ document }, before) => document !== before.document && releaseCursor());
+
+export function setMultiple(multiple: number): void {
+  setViewSetting('pathMultiple', multiple);
+  releaseCursor();
 }
 
 export function usePath(): { path: Path | null; stale: boolean; format: Format } {
   const { run, stale } = useJob(pathJob);
-  const cursor = useCursor();
+  const step = Math.round(useViewSetting('pathStep', -1));
   const format = useFormat(run?.request.doc.units);
   const head = run?.items[0].head;
   if (!run || !head) return { path: null, stale, format };
   const { request, items: states, end: analysis } = run;
-  const index = cursor.request === request ? cursor.index : states.length - 1;
+  const index = step >= 0 && step < states.length ? step : states.length - 1;
   return { path: { ...head, request, states, analysis, index }, stale, format };
 }
 

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Analysis } from '../../../../document/analyses/stability';
 import type { Quantity } from '../../../../document/units';
 import type { BucklingKind } from '../../../../engine/stability/signature';
@@ -8,6 +7,7 @@ import { useFormat } from '../../../format/useFormat';
 import { useJob, type Run } from '../../../jobs/job';
 import { play, useMotion } from '../../../views/scene/motion';
 import { useDocument } from '../../../state/document';
+import { useView, useViewSetting } from '../../../state/view';
 import { signatureJob } from '../jobs';
 import { once } from '../once';
 import { ACTIONS, soleAction } from './actions';
@@ -45,16 +45,19 @@ const curveOf = once(({ request, items, end }: Run<SignatureRequest, Wave, Analy
 });
 
 /** On a minimum the cursor stays with it through an edit; elsewhere it keeps its length, in section sizes. */
-const useCursor = create<{ minimum?: number; length?: number }>(() => ({}));
-useDocument.subscribe(({ opened }, before) => opened !== before.opened && useCursor.setState({}, true));
+function placeCursor(minimum: number, length: number): void {
+  useView.setState(({ settings }) => ({
+    settings: { ...settings, signatureMinimum: minimum, signatureLength: length },
+  }));
+}
+useDocument.subscribe(({ opened }, before) => opened !== before.opened && placeCursor(-1, 0));
 
 const sizeOf = ({ section }: Curve): number => section.size * section.frame.scale;
 /** Where the cursor starts on a curve without minima: at a member's usual length, in section sizes. */
 const USUAL_LENGTH = 10;
 
 export function moveCursor(curve: Curve, wave: Buckled): void {
-  const minimum = curve.minima.indexOf(wave);
-  useCursor.setState({ length: wave.halfWavelength / sizeOf(curve), ...(minimum >= 0 && { minimum }) }, true);
+  placeCursor(curve.minima.indexOf(wave), wave.halfWavelength / sizeOf(curve));
   const { run, phase } = useMotion.getState();
   // A paused motion stays so.
   if (!run && phase === 0 && !matchMedia('(prefers-reduced-motion: reduce)').matches) play();
@@ -62,16 +65,17 @@ export function moveCursor(curve: Curve, wave: Buckled): void {
 
 export function useCurve(): { curve: Curve | null; wave: Buckled | null; stale: boolean; format: Format } {
   const { run, stale } = useJob(signatureJob);
-  const { minimum, length } = useCursor();
+  const [minimum, length] = [useViewSetting('signatureMinimum', -1), Math.max(0, useViewSetting('signatureLength', 0))];
   const format = useFormat(run?.request.doc.units);
   const curve = run && curveOf(run);
   if (!curve) return { curve, wave: null, stale, format };
   const least = (waves: Buckled[], by: (wave: Buckled) => number): Buckled | undefined =>
     waves.toSorted((a, b) => by(a) - by(b))[0];
   const wave =
-    (length === undefined ? least(curve.minima, ({ factor }) => factor) : curve.minima[minimum ?? -1]) ??
+    curve.minima[minimum] ??
+    (length > 0 ? undefined : least(curve.minima, ({ factor }) => factor)) ??
     least(curve.waves, ({ halfWavelength }) =>
-      Math.abs(Math.log(halfWavelength / sizeOf(curve) / (length ?? USUAL_LENGTH))),
+      Math.abs(Math.log(halfWavelength / sizeOf(curve) / (length || USUAL_LENGTH))),
     );
   return { curve, wave: wave ?? null, stale, format };
 }

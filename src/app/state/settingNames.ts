@@ -1,0 +1,18 @@
+/**
+ * What the tabs keep in the view. Links store these names, so none may be renamed or given another meaning. A bare
+ * name is the Section tab's, or is shared; any other starts with its tab or analysis, whose own name holds the choice
+ * among them.
+ */
+export type SettingName =
+  | ('field' | 'component' | 'subject' | 'midline' | 'exaggeration')
+  | ('mesh' | 'lines' | 'arrows' | 'centres' | 'axes')
+  | `stress${'Field' | 'Case' | 'Envelope' | 'Probe' | 'Line' | 'Interface' | 'Centres' | 'NeutralAxis' | 'Kern'}`
+  | `mode${'' | 'Part'}`
+  | `beam${'Field' | 'Plane' | 'Warping' | 'Overlay' | 'OverlayOrder' | 'Diagram' | 'SecondDiagram' | 'Flange'}`
+  | 'stability'
+  | `signature${'Load' | 'Reversed' | 'N' | 'Mx' | 'My' | 'Log' | 'Minimum' | 'Length'}`
+  | `${'buckling' | 'vibration'}Mode`
+  | `path${'Multiple' | 'Measure' | 'Step'}`
+  | `yield${'' | 'Subject' | 'UpTo' | 'Unloads' | 'Force' | 'Angle' | 'Twists' | 'Twist' | 'Case'}`
+  | `${'torsion' | 'bending'}Field`
+  | `${'torsion' | 'bending' | 'interaction' | 'pushover'}Step`;
