@@ -20,6 +20,10 @@ export function declarations(entry: string, fileName: string): Plugin {
   };
 }
 
+function haveSameItems<Item>(a: Item[], b: Item[]): boolean {
+  return a.length === b.length && a.every((item) => b.includes(item));
+}
+
 class Declarations {
   private readonly checker: ts.TypeChecker;
   private readonly exported: { name: string; symbol: ts.Symbol }[];
@@ -53,7 +57,7 @@ class Declarations {
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     if (symbol.flags & ts.SymbolFlags.Class) {
       const [base] = type.getBaseTypes() ?? [];
-      const own = type.getProperties().filter((field) => field !== base.getProperty(field.name));
+      const own = type.getProperties().filter((field) => !base.getProperty(field.name));
       const constructor = `constructor(${this.parameters(value.getConstructSignatures()[0])});`;
       return `declare class ${name} extends ${this.type(base)} {\n${[...this.fields(own), constructor].join('\n')}}`;
     }
@@ -64,7 +68,10 @@ class Declarations {
   }
 
   private type(type: ts.Type): string {
-    return this.names.get(type) ?? this.spelled(type);
+    // The compiler makes one union anew for each alias of it.
+    const isSame = (named: ts.Type): boolean =>
+      named === type || (named.isUnion() && type.isUnion() && haveSameItems(named.types, type.types));
+    return [...this.names].find(([named]) => isSame(named))?.[1] ?? this.spelled(type);
   }
 
   private spelled(type: ts.Type): string {
@@ -112,8 +119,9 @@ class Declarations {
   private fields(symbols: ts.Symbol[]): string[] {
     return symbols.map((symbol) => {
       const type = this.checker.getTypeOfSymbol(symbol);
+      const key = /^[a-z_$][\w$]*$/i.test(symbol.name) ? symbol.name : JSON.stringify(symbol.name);
       const typed = symbol.flags & ts.SymbolFlags.Optional ? `?: ${this.defined(type)}` : `: ${this.type(type)}`;
-      return `${this.comment(symbol)}${JSON.stringify(symbol.name)}${typed};`;
+      return `${this.comment(symbol)}${key}${typed};`;
     });
   }
 

@@ -17,6 +17,7 @@ export { Question as DrawingQuestion } from '../formats/options';
 export type { BeamOptions, MeshOptions, SignatureOptions } from './options';
 export type { ImportOptions } from '../formats/options';
 export type { ReadResult } from '../formats/readFile';
+export type { Point } from '../engine/geometry/curve';
 export type { Warning } from '../engine/problems';
 
 export type { Beam } from '../document/beamSchema';
@@ -27,3 +28,5 @@ export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflecti
 export type { PlasticAnalysis, PushoverAnalysis } from '../document/analyses/plastic';
 export type { SectionAnalysis } from '../document/analyses/section';
 export type { BucklingAnalysis, SignatureAnalysis, VibrationAnalysis } from '../document/analyses/stability';
+export type { StressPeak } from '../engine/stress/caseStresses';
+export type { GoverningPeak } from '../engine/stress/envelope';

@@ -40,9 +40,18 @@ function complaint(issue: Issue, subject: string, value: unknown): string {
   if (issue.code === 'unrecognized_keys')
     return `"${issue.keys[0]}" is not a field that belongs here. Check its spelling.`;
   if (value === undefined) return `${subject} is missing.`;
-  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  const text = shown(value);
   const found = text.length > 40 ? `${text.slice(0, 40)}…` : text;
   return `${subject} is ${found}, but has to ${requirement(issue)}.`;
+}
+
+/** A caller of the API can pass what JSON has no words for: a bigint, a function, an object that holds itself. */
+function shown(value: unknown): string {
+  try {
+    return typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? `a ${typeof value}`);
+  } catch {
+    return typeof value === 'bigint' ? `${value}n` : 'an object';
+  }
 }
 
 function requirement(issue: Issue): string {

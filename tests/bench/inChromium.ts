@@ -12,6 +12,7 @@ export async function withPage<T>(use: (page, browser: Browser) => Promise<T>): 
       baseURL: ADDRESS,
       viewport: { width: 1366, height: 768 },
       reducedMotion: 'reduce',
+      serviceWorkers: 'block',
     });
     await context.route('**/*', (route) => {
       const name = new URL(route.request().url()).pathname.slice(1) || 'index.html';
