@@ -33,7 +33,7 @@ async function numberIn(page: Page, selector: string, attribute = 'data-value'):
 test('a typed case gives the stresses of a rectangle at its peak, a probe and a line', async ({ page }) => {
   const drawing = await openSection(page, { regions: [plate(0, 120)] });
   await showTab(page, 'Stress');
-  await expect(page.getByRole('heading', { name: 'Peaks under Example' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Peaks under Sample load' })).toBeVisible();
   expect(await result(page, 'utilisation')).toBeGreaterThan(0.3);
 
   await enter(page, 'Torque T', '0');

@@ -16,11 +16,16 @@ interface AboutProps {
 
 /** What a result means, and the ways to copy it. */
 export function About({ reading, readings, format }: AboutProps): ReactElement {
-  const { plain, unit } = showReading(reading, format);
+  const { plain, unit, error } = showReading(reading, format);
   const rows = [READING_COLUMNS, ...readings.map((one) => readingRow(one, format))];
   return (
     <div className="explanation reading-about">
       <ExplanationText about={reading.about} />
+      {error && (
+        <p className="muted">
+          Estimated error {error} {typeof reading.absoluteError === 'number' && unit}
+        </p>
+      )}
       <div className="reading-copy">
         {plain && (
           <Button icon={Copy} onClick={() => void copyText(plain, `${plain}${unit && `, in ${unit}`}`)}>

@@ -1,7 +1,7 @@
 import { Fragment, useState, type ReactElement } from 'react';
 import type { Format } from '../../formats/display/format';
 import { Symbols } from '../format/Symbols';
-import { showReading, type Reading } from '../../formats/display/reading';
+import { errorMatters, showReading, type Reading } from '../../formats/display/reading';
 import { onDemand } from '../ui/onDemand';
 import './readings.css';
 
@@ -22,6 +22,7 @@ export function Readings({ readings, format, layout = 'rows' }: ReadingsProps): 
       {readings.map((reading) => {
         const { id, name, symbol = '', value, missing } = reading;
         const shown = showReading(reading, format);
+        const error = layout === 'tiles' || errorMatters(reading) ? shown.error : '';
         return (
           <Fragment key={id}>
             <button
@@ -33,13 +34,13 @@ export function Readings({ readings, format, layout = 'rows' }: ReadingsProps): 
               onClick={() => setOpen(open === id ? null : id)}
             >
               <span className="reading-name">
-                {name}{' '}
+                <span className="reading-term">{name}</span>{' '}
                 <span className="reading-symbol">
                   <Symbols text={symbol} />
                 </span>
               </span>{' '}
               <span className="reading-value">{shown.figures}</span> <span className="reading-unit">{shown.unit}</span>{' '}
-              <span className="reading-note">{value === null ? missing : shown.error}</span>
+              <span className="reading-note">{value === null ? missing : error}</span>
             </button>
             {open === id && <About reading={reading} readings={readings} format={format} />}
           </Fragment>

@@ -5,6 +5,8 @@ interface SliderProps {
   /** Its accessible name. */
   label: string;
   value: number;
+  /** What is read out, where the value is only an index. */
+  valueText?: string;
   min: number;
   max: number;
   step?: number;
@@ -15,7 +17,7 @@ interface SliderProps {
   disabled?: boolean;
 }
 
-export function Slider({ label, onChange, onStart, onEnd, step, ...range }: SliderProps): ReactElement {
+export function Slider({ label, valueText, onChange, onStart, onEnd, step, ...range }: SliderProps): ReactElement {
   const { value, min, max } = range;
 
   function startDrag(): void {
@@ -36,6 +38,7 @@ export function Slider({ label, onChange, onStart, onEnd, step, ...range }: Slid
       type="range"
       className="slider"
       aria-label={label}
+      aria-valuetext={valueText}
       step={step ?? (max - min) / 100}
       style={{ '--share': Math.min(1, Math.max(0, (value - min) / (max - min))) } as CSSProperties}
       onChange={(event) => onChange(event.target.valueAsNumber)}

@@ -13,7 +13,7 @@ export const ABOUT = {
     use: 'Self-weight, natural frequencies and cost.',
   },
   inertia: {
-    meaning: 'How far the area lies from an axis through the centroid.',
+    meaning: 'The second moment of area: how far the material lies from an axis through the centroid.',
     formula: '{Ixx} = ∫ {y}² dA,  {Iyy} = ∫ {x}² dA',
     use: 'Times E, it is the bending stiffness: deflections and Euler buckling loads follow from it.',
   },
@@ -39,7 +39,9 @@ export const ABOUT = {
     use: 'A beam that is free to warp twists at the rate {T}/(G{J}).',
   },
   JBounds: {
-    meaning: 'The true {J} lies between the two bounds: the stress function gives the lower, the warping the upper.',
+    meaning:
+      'The true {J} lies between the two bounds: the stress function φ, taken across holes too, gives the lower, the warping ω the upper.',
+    formula: '4∫ φ dA − ∫ |∇φ|² dA  ≤  {J}  ≤  ∫ |∇ω + (−{y}, {x})|² dA',
     use: 'Their gap is the mesh’s error. A finer accuracy under Mesh narrows it.',
   },
   Iw: {
@@ -54,6 +56,7 @@ export const ABOUT = {
   },
   torsionPeak: {
     meaning: 'Where a torque gives the greatest shear stress. A symmetric section has several such places.',
+    formula: '|τ| = ({T}/{J}) |∇ω + (−{y}, {x})| is greatest',
     use: 'Yield or a fatigue crack in torsion starts here. A larger fillet or a thicker wall eases it.',
   },
   centroid: {
@@ -67,12 +70,13 @@ export const ABOUT = {
     use: 'A load through it bends the beam without twisting it. Measure a load’s lever arm from here.',
   },
   offset: {
-    meaning: 'The shear centre, measured from the centroid.',
+    meaning: 'The shear centre, measured from the centroid. It is 0 with two axes of symmetry.',
     formula: '{offsetX} = {shearCentreX} − {centroidX},  {offsetY} = {shearCentreY} − {centroidY}',
     use: 'It couples bending and twist in flexural-torsional buckling and in vibration.',
   },
   elasticCentre: {
     meaning: 'Where the shear stresses of bending have their resultant. It depends on Poisson’s ratio.',
+    formula: '∫ [({x} − {elasticCentreX}) {zy} − ({y} − {elasticCentreY}) {zx}] dA = 0',
     use: 'The stresses shown for a shear force are those of a force here. For thin walls it is the shear centre.',
   },
   shearArea: {
@@ -108,6 +112,7 @@ export const ABOUT = {
   },
   plasticCentre: {
     meaning: 'Where the two plastic neutral axes cross, in the drawing’s coordinates. Each halves the squash load.',
+    formula: '∫ {yield} sign({y} − {plasticCentreY}) dA = 0',
     use: 'It tells how much of a web is in compression, for classifying the section.',
   },
   wagner: {
@@ -117,14 +122,17 @@ export const ABOUT = {
   },
   perimeter: {
     meaning: 'The length of all free edges, those of holes included.',
+    formula: '∮ ds',
     use: 'The surface to paint or protect from fire, for a unit length of beam.',
   },
   extent: {
     meaning: 'The box round the section, along the drawing’s axes.',
+    formula: 'width = max {x} − min {x},  height = max {y} − min {y}',
     use: 'A check on the units and scale of an imported drawing.',
   },
   parts: {
     meaning: 'Bodies that no material joins. Only a shared stretch of edge is a bond; a shared point is none.',
-    use: 'More than you meant shows a gap in the drawing.',
+    formula: '{J} = Σ {J} of each part',
+    use: 'More than you meant shows a gap in the drawing. Separate parts share no shear, and have no shear centre.',
   },
 } satisfies Record<string, Explanation>;

@@ -57,3 +57,9 @@ export function showReading(reading: Reading, format: Format): ShownReading {
     plain: String(Number(shown.toPrecision(digits + 3))),
   };
 }
+
+/** Whether the error could change the fourth figure. A smaller one need not stand beside the value. */
+export function errorMatters({ value, relativeError, absoluteError, scale = 0 }: Reading): boolean {
+  if (typeof absoluteError !== 'number') return (relativeError ?? 0) >= 1e-4;
+  return absoluteError >= 1e-4 * Math.max(Math.abs(value ?? 0), scale);
+}

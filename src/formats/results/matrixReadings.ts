@@ -7,17 +7,18 @@ import { couplingsOf } from './couplings';
 const ABOUT = {
   stiffness: {
     meaning: 'A resultant about the centroid over its own strain, with the other five resultants at zero.',
-    formula: '1 / Cii, where C is the compliance matrix',
+    formula: '1 / {C_ii}, where C is the compliance matrix',
     use: 'It is what a test of a free beam measures. Coupling makes it less than the stiffness matrix’s diagonal.',
   },
   coupling: {
     meaning: 'How far one resultant causes the strain of another, from −1 to 1. Only off-axis fibres couple these.',
-    formula: 'Cij / √(Cii Cjj)',
+    formula: '{C_ij} / √({C_ii} {C_jj}), where C is the compliance matrix',
     use: 'A positive extension–twist coupling twists a pulled beam anticlockwise. Blades use bend–twist to shed load.',
   },
   tensionCentre: {
     meaning:
       'Where an axial force causes no curvature. Without fibres, and with one Poisson’s ratio, it is the centroid.',
+    formula: '{curvatureX} = {curvatureY} = 0 under {N} applied there',
     use: 'Put the beam’s axis here to part stretching from bending.',
   },
 } satisfies Record<string, Explanation>;
@@ -44,6 +45,7 @@ export function stiffnessReadings({ compliance: C, tensionCentre, bounds: [low, 
     about: {
       meaning:
         'A moment over its curvature, with no curvature about the other axis, and the beam free to stretch, shear and twist.',
+      formula: '1 / ({C_ii} − {C_ij}² / {C_jj}), where C is the compliance and j the other moment',
       use: 'Without fibres it is E times the inertia. Coupling makes it less than the stiffness matrix’s diagonal.',
     },
   });
@@ -53,6 +55,7 @@ export function stiffnessReadings({ compliance: C, tensionCentre, bounds: [low, 
     value: C && 1 / (C[i][i] - C[i][T] ** 2 / C[T][T]),
     about: {
       meaning: 'A shear force at the shear centre, where it causes no twist, over its shear strain.',
+      formula: '1 / ({C_ii} − {C_ij}² / {C_jj}), where C is the compliance and j the torque',
       use: 'The shear stiffness of a Timoshenko beam.',
     },
   });
@@ -86,8 +89,27 @@ export function couplingReadings({ compliance }: SectionResults): Reading[] {
   }));
 }
 
+export const ABOUT_MATRIX = {
+  Stiffness: {
+    meaning:
+      'Each column holds the six resultants that a unit of one strain needs while the other five are held at zero.',
+    formula: 'resultants = K · strains',
+    use: 'Give it to a beam program that takes a 6×6 section. An entry off the diagonal couples two kinds of deformation.',
+  },
+  Compliance: {
+    meaning: 'Each column holds the six strains that a unit of one resultant causes while the other five are zero.',
+    formula: 'strains = C · resultants,  C = K⁻¹',
+    use: 'Read off what a load does to a free beam: in the column of {N}, the last entry is the twist that a pull causes.',
+  },
+  Mass: {
+    meaning: 'The inertia of a unit length of beam whose section moves rigidly: mass, its offset and rotary inertia.',
+    formula: 'kinetic energy = ½ vᵀ M v,  v being the rates of the six motions',
+    use: 'With the stiffness matrix it gives a beam model’s natural frequencies.',
+  },
+} satisfies Record<string, Explanation>;
+
 export interface ShownMatrix {
-  title: string;
+  title: keyof typeof ABOUT_MATRIX;
   /** With `{Vx}` for a symbol. */
   rows: string[];
   columns: string[];
@@ -104,7 +126,7 @@ const MOTIONS = ['{ux}', '{uy}', '{uz}', '{rotationX}', '{rotationY}', '{rotatio
 /** Those of the three matrices that exist. */
 export function shownMatrices(s: SectionResults, { length: l, force: f }: Units): ShownMatrix[] {
   const shown = (
-    title: string,
+    title: ShownMatrix['title'],
     rows: string[],
     columns: string[],
     values: number[][] | null,

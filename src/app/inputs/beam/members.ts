@@ -80,6 +80,11 @@ export const FORCE_QUANTITIES = {
   body: 'forcePerVolume',
 } as const satisfies Partial<Record<Load['kind'], Quantity>>;
 
+/** A place along the span, as short as it can be. */
+export function spanText(z: number, format: Format): string {
+  return `${formatInput(format.toDisplay(z, 'span'), 4)}\u00a0${format.unit('span')}`;
+}
+
 /** A load's size in a few characters. */
 export function sizeText(load: Load, format: Format): string {
   const text = (value: number, quantity: Quantity): string =>

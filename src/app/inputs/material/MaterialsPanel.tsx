@@ -43,16 +43,14 @@ export function MaterialsPanel(): ReactElement {
         ))}
       </ul>
       {names.length > 1 && (
-        <div className="material-choice">
-          <Field label="Reference">
-            <Select
-              label="Reference material"
-              value={reference}
-              options={names.map((name) => ({ value: name, label: name }))}
-              onChange={(name) => useDocument.getState().edit((edited) => ({ ...edited, reference: name }))}
-            />
-          </Field>
-        </div>
+        <Field label="Reference">
+          <Select
+            label="Reference material"
+            value={reference}
+            options={names.map((name) => ({ value: name, label: name }))}
+            onChange={(name) => useDocument.getState().edit((edited) => ({ ...edited, reference: name }))}
+          />
+        </Field>
       )}
       {used.some((name) => name !== reference) && (
         <p className="muted material-note">

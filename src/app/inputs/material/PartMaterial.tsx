@@ -9,7 +9,6 @@ import { useDocument } from '../../state/document';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
 import { onDemand } from '../../ui/onDemand';
-import './materials.css';
 import { openMaterial } from './openMaterial';
 
 const FibreFields = onDemand(() => import('../composite/FibreFields'), 'FibreFields');
@@ -87,15 +86,8 @@ function MaterialField({ label, current, items, assign }: MaterialFieldProps): R
   }
 
   return (
-    <div className="material-choice">
-      <Field label={label}>
-        <Select
-          label={label}
-          value={current === undefined ? '' : `own:${current}`}
-          options={options}
-          onChange={choose}
-        />
-      </Field>
-    </div>
+    <Field label={label}>
+      <Select label={label} value={current === undefined ? '' : `own:${current}`} options={options} onChange={choose} />
+    </Field>
   );
 }

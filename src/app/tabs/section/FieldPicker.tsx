@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { Label } from '../../format/Label';
-import { plainSymbols } from '../../../formats/display/symbolText';
+import { SymbolSelect } from '../../format/SymbolSelect';
 import { useFormat } from '../../format/useFormat';
+import { Explain } from '../../readings/Explain';
 import { setViewSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
-import { Select } from '../../ui/Select';
-import { LayersMenu, SettingSwitch } from './LayersMenu';
+import { LayersMenu, SettingSwitch } from '../../views/fields/LayersMenu';
+import { ABOUT_FIELD } from './fieldExplanations';
 import { FIELD_NAMES, isShear } from './sectionFields';
 import { LAYERS, useComponent, useFieldName } from './useShown';
 
@@ -14,12 +15,14 @@ export function FieldPicker(): ReactElement {
   const format = useFormat();
   return (
     <div className="field-picker floating">
-      <Select<string>
+      <SymbolSelect<string>
         label="Field"
         value={name}
-        options={Object.entries(FIELD_NAMES).map(([value, text]) => ({ value, label: plainSymbols(text, format) }))}
+        options={Object.entries(FIELD_NAMES).map(([value, label]) => ({ value, label }))}
         onChange={(value) => setViewSetting('field', value)}
       />
+      {name !== 'none' && <Explain name="the field" about={ABOUT_FIELD[name]} />}
+      <LayersMenu layers={LAYERS} />
       {isShear(name) && (
         <Segmented
           label="Component"
@@ -32,7 +35,6 @@ export function FieldPicker(): ReactElement {
           onChange={(value) => setViewSetting('component', value)}
         />
       )}
-      <LayersMenu layers={LAYERS} />
     </div>
   );
 }

@@ -12,8 +12,8 @@ import { useFreshness } from '../../state/freshness';
 import { useViewSetting } from '../../state/view';
 import { onDemand } from '../../ui/onDemand';
 import { FieldPicker } from './FieldPicker';
-import { FindingsPainter } from './paintFindings';
-import './section.css';
+import { FindingsPainter } from '../../views/fields/paintFindings';
+import '../../views/fields/fields.css';
 import { useLayer, useShown, type Shown } from './useShown';
 
 const MidlineLayer = onDemand(() => import('../stress/thinWall/MidlineLayer'), 'MidlineLayer');

@@ -9,17 +9,16 @@ import { Stage } from '../../views/scene/Stage';
 import { useDocument } from '../../state/document';
 import { useFreshness } from '../../state/freshness';
 import { setViewSetting, useViewSetting } from '../../state/view';
-import { Segmented } from '../../ui/Segmented';
-import './section.css';
+import { SubjectSwitch } from '../../views/scene/SubjectSwitch';
+import '../../views/fields/fields.css';
+import { useLook } from '../../views/fields/useLook';
 import { shownWarping } from './sectionFields';
 import { twistOf, type Subject, type Twist } from './twist';
 import { TwistedPrism } from './TwistedPrism';
-import { useLook, useShown, type Shown } from './useShown';
+import { useFieldName, useShown, type Shown } from './useShown';
 
-const SUBJECTS = [
-  { value: 'beam', label: 'Twisted beam' },
-  { value: 'slice', label: 'Warped section' },
-] as const;
+const BEAM = { value: 'beam', label: 'Twisted beam' } as const;
+const MEMBRANE = 'Its slope is the shear stress of torsion';
 /** Unpainted metal: the drawing's fills are too dark to be lit in the dark theme. */
 const BARE = '#c3cad6';
 
@@ -27,14 +26,17 @@ export function SectionScene(): ReactElement {
   const shown = useShown();
   const solution = shown?.solution;
   const field = shown?.field ?? null;
-  const subject: Subject = useViewSetting('subject', 'beam') === 'slice' ? 'slice' : 'beam';
+  const chosen = useViewSetting('subject', 'beam') === 'slice' ? 'slice' : 'beam';
+  const isMembrane = useFieldName() === 'prandtl';
+  const subject: Subject = chosen === 'slice' && isMembrane ? 'membrane' : chosen;
   const twist = useMemo(() => (solution ? twistOf(solution, subject) : null), [solution, subject]);
   const flatLook = useLook();
   const look = useMemo(() => ({ ...flatLook, plain: BARE }), [flatLook]);
   const exaggeration = useExaggeration();
   const isStale = useFreshness((freshness) => freshness === 'stale');
   const format = useFormat(solution?.units);
-  const caption = shown && twist ? captionOf(shown, twist, exaggeration, format) : '';
+  const caption =
+    subject === 'membrane' ? MEMBRANE : shown && twist ? captionOf(shown, twist, exaggeration, format) : '';
 
   const annotate = useLegendStamp(field);
 
@@ -48,14 +50,11 @@ export function SectionScene(): ReactElement {
         controls={
           twist && (
             <>
-              <div className="scene-subject floating">
-                <Segmented
-                  label="Shown in 3D"
-                  value={subject}
-                  options={SUBJECTS}
-                  onChange={(value) => setViewSetting('subject', value)}
-                />
-              </div>
+              <SubjectSwitch
+                value={chosen}
+                options={[BEAM, { value: 'slice', label: isMembrane ? 'Membrane' : 'Warped section' }]}
+                onChange={(value) => setViewSetting('subject', value)}
+              />
               {field && <Legend field={field} className="scene-legend" />}
               <MotionControls caption={isStale ? 'Out of date' : caption} />
             </>

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
 import { useFreshness } from '../../state/freshness';
-import { useLook, useShown } from './useShown';
+import { useLook } from '../../views/fields/useLook';
+import { useShown } from './useShown';
 
 export function SectionUnderlay(): ReactElement {
   const shown = useShown();

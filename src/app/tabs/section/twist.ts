@@ -1,4 +1,5 @@
 import { Box3, Vector2, Vector3 } from 'three';
+import { largestMagnitude } from '../../../engine/arrays';
 import { pointAt, type Point } from '../../../engine/geometry/curve';
 import { sizeOf } from '../../../engine/geometry/frame';
 import type { SectionSolution } from '../../../engine/section/solveSection';
@@ -6,7 +7,8 @@ import type { Shot } from '../../views/scene/aim';
 import type { Deformation, PrismShape } from '../../views/scene/Prism';
 import { shownWarping } from './sectionFields';
 
-export type Subject = 'beam' | 'slice';
+/** A membrane is the slice, raised by the stress function in place of the warping. */
+export type Subject = 'beam' | 'slice' | 'membrane';
 
 /** Saint-Venant's torsion, in the mesh's coordinates. */
 export interface Twist {
@@ -28,6 +30,7 @@ const BEAM_LENGTH = 2.5;
 const AXIS_OVERHANG = 0.12;
 const SLICE_LENGTH = 0.025;
 const MOST_WARPING = 0.14;
+const MEMBRANE_HEIGHT = 0.3;
 /** From end to end of the beam. */
 const TURN = (40 * Math.PI) / 180;
 
@@ -50,12 +53,15 @@ export function twistDeformation(): Deformation & {
 export function twistOf(solution: SectionSolution, subject: Subject): Twist {
   const { mesh, geometry, whole, area } = solution;
   const size = sizeOf(geometry.frame);
-  const { values, reach } = shownWarping(solution);
+  const { values, reach } = subject === 'membrane' ? membraneOf(solution) : shownWarping(solution);
   const turns = subject === 'beam';
   const length = size * (turns ? BEAM_LENGTH : SLICE_LENGTH);
   const centre = whole?.trefftzCentre ?? area.centroid;
   // A slit tube warps so much that the usual turn would tear the picture apart.
-  const rate = Math.min(turns ? TURN / length : Infinity, (MOST_WARPING * size) / reach);
+  const rate = Math.min(
+    turns ? TURN / length : Infinity,
+    ((subject === 'membrane' ? MEMBRANE_HEIGHT : MOST_WARPING) * size) / reach,
+  );
   const shape = {
     mesh,
     motion: [values],
@@ -87,8 +93,13 @@ export function twistOf(solution: SectionSolution, subject: Subject): Twist {
     turns,
     axisLength,
     shadow: new Box3().setFromPoints(points),
-    shot: { points: [...points, ...axis], yaw: turns ? 0.38 : 0.6, pitch: 0.4 },
+    shot: { points: [...points, ...axis], yaw: { beam: 0.38, slice: 0.6, membrane: 0.95 }[subject], pitch: 0.4 },
   };
+}
+
+function membraneOf({ bounded, warping }: SectionSolution): { values: Float64Array; reach: number } {
+  const values = bounded?.stressFunction ?? new Float64Array(warping.length);
+  return { values, reach: largestMagnitude(values) || 1 };
 }
 
 /** The outline's farthest points in twelve directions. */

@@ -1,16 +1,11 @@
 import { useMemo } from 'react';
 import { unitFactor } from '../../../document/units';
-import type { Frame } from '../../../engine/geometry/frame';
-import type { Mesh } from '../../../engine/mesh/mesh';
-import type { Solved } from '../../../worker/section/sectionService';
-import { colour } from '../../editor/paint/palette';
-import type { Look } from '../../views/fields/gpu/FieldTables';
 import { useFormat } from '../../format/useFormat';
 import { useDocument } from '../../state/document';
-
-import { useTheme } from '../../state/theme';
 import { useViewSetting } from '../../state/view';
-import { usePrepared } from './prepared';
+import { usePrepared } from '../../state/prepared';
+import type { Placed } from '../../views/fields/paintFindings';
+import { LOOK_LAYERS } from '../../views/fields/useLook';
 import {
   COMPONENTS,
   FIELD_NAMES,
@@ -22,11 +17,10 @@ import {
 
 /** What can be switched on and off over the field: its name, and whether it is on at first. */
 export const LAYERS = {
-  mesh: ['Mesh', false],
-  lines: ['Contour and flow lines', true],
   arrows: ['Arrows', true],
-  centres: ['Centroid and shear centre', true],
+  centres: ['Centroid C and shear centre S', true],
   axes: ['Principal axes', true],
+  ...LOOK_LAYERS,
 } as const;
 
 export function useLayer(layer: keyof typeof LAYERS): boolean {
@@ -43,18 +37,7 @@ export function useComponent(): Component {
   return COMPONENTS.find((component) => component === chosen) ?? 'magnitude';
 }
 
-export function useLook(): Look {
-  const [showsMesh, showsLines] = [useLayer('mesh'), useLayer('lines')];
-  const plain = useTheme(() => colour('--part-1'));
-  return useMemo(() => ({ showsMesh, showsLines, plain }), [showsMesh, showsLines, plain]);
-}
-
-export interface Shown extends SectionField {
-  solution: Solved;
-  mesh: Mesh;
-  /** In the drawing's present unit, which a solution lags behind for a moment. */
-  frame: Frame;
-}
+export interface Shown extends SectionField, Placed {}
 
 /** The last solution, which may be stale, with the chosen field. */
 export function useShown(): Shown | null {

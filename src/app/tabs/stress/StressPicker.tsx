@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { isFibrous } from '../../../engine/stress/caseStresses';
 import { MEASURES, type MeasureName } from '../../../engine/stress/measures';
-import { plainSymbols } from '../../../formats/display/symbolText';
-import { useFormat } from '../../format/useFormat';
-import { LayersMenu } from '../section/LayersMenu';
+import { SymbolSelect } from '../../format/SymbolSelect';
+import { Explain } from '../../readings/Explain';
+import { LayersMenu } from '../../views/fields/LayersMenu';
 import { setViewSetting } from '../../state/view';
 import { Select } from '../../ui/Select';
 import { caseName, choose, useCases, useChoice, type Choice } from './cases';
@@ -11,7 +11,7 @@ import { FIELDS } from './fieldNames';
 import { LAYERS, type ShownStress } from './useStress';
 
 export function StressPicker({ shown: { solution, name } }: { shown: ShownStress }): ReactElement {
-  const [format, cases] = [useFormat(), useCases()];
+  const cases = useCases();
   const choice = useChoice(cases);
   const all = Object.entries(FIELDS).filter(([, { fibres }]) => !fibres || isFibrous(solution));
   const fields = all.map(([value, { name: words, symbol, group }]) => {
@@ -19,7 +19,7 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
     return {
       value: value as MeasureName,
       group,
-      label: isAmbiguous ? plainSymbols(`${words} ${symbol}`, format) : words,
+      label: isAmbiguous ? `${words} ${symbol}` : words,
     };
   });
   const hasBothEnvelopes = MEASURES[name].senses.length > 1;
@@ -31,7 +31,14 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
     : [{ value: 'greatest', label: 'Envelope' }];
   return (
     <div className="field-picker stress-picker floating">
-      <Select label="Field" value={name} options={fields} onChange={(value) => setViewSetting('stressField', value)} />
+      <SymbolSelect
+        label="Field"
+        value={name}
+        options={fields}
+        onChange={(value) => setViewSetting('stressField', value)}
+      />
+      <Explain name="the field" about={FIELDS[name].about} />
+      <LayersMenu layers={LAYERS} />
       {cases.loads.length > 1 && (
         <Select
           label="Case shown"
@@ -43,7 +50,6 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
           onChange={(value) => choose(/^\d/.test(value) ? Number(value) : (value as Choice))}
         />
       )}
-      <LayersMenu layers={LAYERS} />
     </div>
   );
 }

@@ -60,7 +60,7 @@ export function useCases(): Cases {
 }
 
 export function caseName({ loads, isExample }: Cases, index: number): string {
-  return loads[index].name || (isExample ? 'Example' : `Case ${index + 1}`);
+  return loads[index].name || (isExample ? 'Sample load' : `Case ${index + 1}`);
 }
 
 export function useChoice({ loads }: Cases): Choice {

@@ -35,7 +35,7 @@ export class StressPainter {
     if (!(from < to)) return;
     const [a, b] = [from, to].map((t) => this.pixel([through[0] + t * along[0], through[1] + t * along[1]]));
     this.cased(polyline([a, b]), this.ink, 1.1, (to - from) * this.camera.scale > LONGEST_DASHED ? [] : [7, 4]);
-    this.word('n.a.', [b[0] + 14 * along[0], b[1] - 10 * along[1]], colour('--text-muted'));
+    this.word('NA', [b[0] + 14 * along[0], b[1] - 10 * along[1]], colour('--text-muted'));
   }
 
   kern(corners: readonly Point[]): void {

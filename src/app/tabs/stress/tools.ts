@@ -10,6 +10,7 @@ import { useDocument } from '../../state/document';
 import { setViewSetting } from '../../state/view';
 import { withList } from './cases';
 import { stored } from './places';
+import type { SettingName } from '../../state/settingNames';
 
 class ProbeTool extends PlacingTool {
   protected placed(): Point[] {
@@ -43,7 +44,7 @@ class ProbeTool extends PlacingTool {
 
 /** Adds one thing, shows it in the results, and hands back to the select tool, which drags it. */
 function add(
-  setting: string,
+  setting: SettingName,
   count: (doc: SectionDocument) => number,
   change: (doc: SectionDocument) => SectionDocument,
 ): void {

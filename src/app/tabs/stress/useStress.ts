@@ -9,6 +9,7 @@ import type { Field } from '../../views/fields/field';
 import { usePreferences } from '../../format/preferences';
 import { useDocument } from '../../state/document';
 import { useViewSetting } from '../../state/view';
+import { LOOK_LAYERS } from '../../views/fields/useLook';
 import { caseName, useCases, useChoice, type Cases } from './cases';
 import { FIELDS } from './fieldNames';
 import { remembered } from './remembered';
@@ -18,12 +19,11 @@ import { useSolved } from './useSolved';
 
 /** What can be switched on and off over the field: its name, and whether it is on at first. */
 export const LAYERS = {
-  stressNeutralAxis: ['Neutral axis', true],
+  stressNeutralAxis: ['Neutral axis NA', true],
   stressKern: ['Kern', false],
-  stressCentres: ['Centroid and shear centre', true],
+  stressCentres: ['Centroid C and shear centre S', true],
   arrows: ['Arrows of shear', true],
-  lines: ['Contour lines', true],
-  mesh: ['Mesh', false],
+  ...LOOK_LAYERS,
 } as const;
 
 export function useLayer(layer: keyof typeof LAYERS): boolean {

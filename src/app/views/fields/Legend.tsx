@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { formatNumber } from '../../../formats/display/figures';
 import { plainSymbols } from '../../../formats/display/symbolText';
 import { useFormat } from '../../format/useFormat';
+import { usePixelRatio } from '../../state/magnification';
 import { useTheme } from '../../state/theme';
 import { useTypefaceLoaded } from './canvasText';
 import type { Field } from './field';
@@ -13,7 +14,7 @@ export function Legend({ field, className }: { field: Field; className: string }
   const { theme } = useTheme();
   const format = useFormat();
   const hasTypeface = useTypefaceLoaded();
-  const ratio = devicePixelRatio;
+  const ratio = usePixelRatio();
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');

@@ -1,31 +1,33 @@
 import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { clamp } from 'three/src/math/MathUtils.js';
 import type { Beam } from '../../../../document/beamSchema';
 import { stretchOf, withLoad, withStretch, withSupport, type Load } from '../../../../document/edit/beamEdits';
 import { tidy } from '../../../../document/units';
 import { roundStep } from '../../../../formats/display/scale';
+import type { Problem } from '../../../../worker/reply';
 import { useFormat } from '../../../format/useFormat';
+import {} from '../../../tabs/beam/beamField';
+import {} from '../../../tabs/beam/settings';
 import { editBeam, isSameMember, useChosen, type Member } from '../beamDocument';
-import { spanText } from '../../../tabs/beam/beamField';
+import { LOAD_KINDS, markOf, memberAt, sizeText, spanText, SUPPORT_KINDS } from '../members';
+import { setPlane, usePlane } from '../plane';
 import './elevation.css';
 import { AXIS, HEIGHT, LoadGlyph, SupportGlyph } from './glyphs';
 import { Grip, type Span } from './Grip';
-import { LOAD_KINDS, markOf, sizeText, SUPPORT_KINDS } from '../members';
-import { clamp, setPlane, usePlane } from '../../../tabs/beam/settings';
 
 /** In pixels. */
 const MARGIN = 34;
 const CROWDED = 44;
 
-/** The beam from the side. Supports, loads and the section plane are sliders along it. */
-export function Elevation({
-  beam,
-  faulty,
-  showsPlane = true,
-}: {
+interface ElevationProps {
   beam: Beam;
-  faulty: Member | null;
+  /** The support or load that it names is marked. */
+  problem: Problem | null;
   showsPlane?: boolean;
-}): ReactElement {
+}
+
+/** The beam from the side. Supports, loads and the section plane are sliders along it. */
+export function Elevation({ beam, problem, showsPlane = true }: ElevationProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(400);
   useLayoutEffect(() => {
@@ -46,7 +48,7 @@ export function Elevation({
   };
   const xOf = (z: number): number => MARGIN + (span.pixels * clamp(z, 0, length)) / length;
   const stateOf = (member: Member): string | undefined =>
-    isSameMember(faulty, member) ? 'faulty' : isSameMember(chosen, member) ? 'chosen' : undefined;
+    isSameMember(memberAt(problem?.path), member) ? 'faulty' : isSameMember(chosen, member) ? 'chosen' : undefined;
   const spread = loads.filter((load) => !('z' in load));
   /** Spread loads stand in three tiers; a concentrated one has none. */
   const tierOf = (load: Load): number => ('z' in load ? -1 : spread.indexOf(load) % 3);

@@ -1,8 +1,10 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
+import { clamp } from 'three/src/math/MathUtils.js';
 import { tidy } from '../../../../document/units';
 import { useDocument } from '../../../state/document';
+import { pointIn } from '../../../state/magnification';
+import {} from '../../../tabs/beam/settings';
 import { choose, type Member } from '../beamDocument';
-import { clamp } from '../../../tabs/beam/settings';
 
 /** In pixels. */
 const SNAP = 6;
@@ -65,17 +67,18 @@ export function Grip({
   function press(event: PointerEvent): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = { x: event.clientX, z, stops: span.stops, hasMoved: false };
+    drag.current = { x: pointIn(document.body, event)[0], z, stops: span.stops, hasMoved: false };
     if (!member) return;
     choose(member);
     beginGesture();
   }
 
-  function move({ clientX }: PointerEvent): void {
+  function move(event: PointerEvent): void {
+    const [x] = pointIn(document.body, event);
     const held = drag.current;
-    if (!held || !(held.hasMoved ||= Math.abs(clientX - held.x) > DRAG)) return;
+    if (!held || !(held.hasMoved ||= Math.abs(x - held.x) > DRAG)) return;
     const perPixel = span.length / span.pixels;
-    const free = held.z + (clientX - held.x) * perPixel;
+    const free = held.z + (x - held.x) * perPixel;
     const step = span.step(0.005);
     moveTo(held.stops.find((stop) => Math.abs(stop - free) < SNAP * perPixel) ?? step * Math.round(free / step));
   }

@@ -1,22 +1,27 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import type { Beam } from '../../../../document/beamSchema';
 import { withLoad, withSupport, type BeamSupport, type Load } from '../../../../document/edit/beamEdits';
 import { newLoad, newSupport } from '../../../../document/edit/beamPresets';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
+import type { Problem } from '../../../../worker/reply';
 import { useFormat } from '../../../format/useFormat';
+import {} from '../../../tabs/beam/beamField';
 import { IconButton } from '../../../ui/Button';
 import { Group } from '../../../ui/Group';
 import { Menu, MenuItem } from '../../../ui/Menu';
 import { Notice } from '../../../ui/Notice';
 import { choose, editBeam, isSameMember, useChosen, useSite, type Member } from '../beamDocument';
-import { spanText } from '../../../tabs/beam/beamField';
-import { useShownBeam } from '../../../tabs/beam/beamSolution';
-import { LOAD_KINDS, memberAt, sizeText, SUPPORT_KINDS } from '../members';
+import { LOAD_KINDS, memberAt, sizeText, spanText, SUPPORT_KINDS } from '../members';
 import { LoadForm } from './LoadForm';
 import { SupportForm } from './SupportForm';
 
-export function SupportList({ beam }: { beam: Beam }): ReactElement {
+interface ListProps {
+  beam: Beam;
+  problem: Problem | null;
+}
+
+export function SupportList({ beam, problem }: ListProps): ReactElement {
   const [site, format] = [useSite(), useFormat()];
   const { supports } = beam;
   const add = (kind: BeamSupport['kind']): void => {
@@ -44,6 +49,7 @@ export function SupportList({ beam }: { beam: Beam }): ReactElement {
           <Row
             key={index}
             member={{ list: 'supports', index }}
+            problem={problem}
             name={SUPPORT_KINDS[support.kind].name}
             summary={spanText(support.z, format)}
           >
@@ -60,7 +66,7 @@ export function SupportList({ beam }: { beam: Beam }): ReactElement {
   );
 }
 
-export function LoadList({ beam }: { beam: Beam }): ReactElement {
+export function LoadList({ beam, problem }: ListProps): ReactElement {
   const [site, format] = [useSite(), useFormat()];
   const { loads = [] } = beam;
   const add = (kind: Load['kind']): void => {
@@ -84,6 +90,7 @@ export function LoadList({ beam }: { beam: Beam }): ReactElement {
           <Row
             key={index}
             member={{ list: 'loads', index }}
+            problem={problem}
             name={LOAD_KINDS[load.kind].name}
             summary={sizeText(load, format)}
           >
@@ -96,29 +103,26 @@ export function LoadList({ beam }: { beam: Beam }): ReactElement {
         ))}
         {loads.length === 0 && <li className="muted">None yet. Add one, and the beam deforms.</li>}
       </ul>
-      {loads.length > 0 && (
-        <p className="beam-note muted">Drag a load across the drawing, or along the span under the 3D view.</p>
-      )}
+      {loads.length > 0 && <p className="muted">Drag a load across the drawing to make the beam twist.</p>}
     </Group>
   );
 }
 
-function Row({
-  member,
-  name,
-  summary,
-  children,
-}: {
+interface RowProps {
   member: Member;
+  problem: Problem | null;
   name: string;
   summary: string;
   children: ReactNode;
-}): ReactElement {
+}
+
+function Row({ member, problem, name, summary, children }: RowProps): ReactElement {
   const isOpen = useChosen((chosen) => isSameMember(chosen.member, member));
-  const { problem } = useShownBeam();
   const isFaulty = isSameMember(memberAt(problem?.path), member);
   const { list, index } = member;
-  const remove = (): void => {
+  const remove = (event: MouseEvent): void => {
+    // The button is about to go, and the focus would fall back to the top of the page.
+    event.currentTarget.closest('section')?.querySelector<HTMLElement>('h2 button')?.focus();
     editBeam((own) => ({ ...own, [list]: own[list]?.toSpliced(index, 1) }));
     choose(null);
   };

@@ -33,7 +33,7 @@ export function SupportForm({ support, beam, onChange }: SupportFormProps): Reac
         options={KINDS}
         onChange={(kind) => site && onChange({ ...newSupport(kind, beam, site), z: support.z })}
       />
-      <p className="beam-note muted">{SUPPORT_KINDS[support.kind].holds}.</p>
+      <p className="muted">{SUPPORT_KINDS[support.kind].holds}.</p>
       <SpanField label="Position" z={support.z} length={beam.length} onChange={(z) => onChange({ ...support, z })} />
       {support.kind === 'bearing' && (
         <>

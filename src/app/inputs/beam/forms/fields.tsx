@@ -4,9 +4,10 @@ import type { Vector } from '../../../../engine/beam/model';
 import type { LabelKey } from '../../../../formats/display/labels';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
+import {} from '../../../tabs/beam/beamField';
 import { Field } from '../../../ui/Field';
 import { NumberField } from '../../../ui/NumberField';
-import { spanText } from '../../../tabs/beam/beamField';
+import { spanText } from '../members';
 
 interface SpanFieldProps {
   label: string;

@@ -3,54 +3,25 @@ import type { Beam } from '../../../../document/beamSchema';
 import { nearestOnMaterial, placeOf, type Load } from '../../../../document/edit/beamEdits';
 import type { BeamSite } from '../../../../document/edit/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
-import type { Box, Point } from '../../../../engine/geometry/curve';
+import type { Point } from '../../../../engine/geometry/curve';
 import { toLocal } from '../../../../engine/geometry/frame';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
-import { markOf, placesOf } from '../members';
-import { bracket } from '../../../tabs/beam/useCut';
+import { bracket } from '../../../views/swept/bracket';
 import { boxOf } from '../../../views/swept/framing';
+import { Plates } from '../../../views/swept/Plates';
 import { GHOST_INK } from '../../../views/swept/Swept';
 import type { Part } from '../../../views/swept/SweptBody';
 import { Vertices, type Pose } from '../../../views/swept/Vertices';
+import { markOf, placesOf } from '../members';
 
 /** In units of the section's size. */
 const ARROW = { concentrated: 0.62, spread: 0.22 };
-const PLATE_MARGIN = { support: 0.13, stiffener: 0.04, plane: 0.09 };
 const FOOT = { height: 0.16, radius: 0.08 };
 const SIDES = 10;
 const ARROWS_ALONG = 8;
 
-/** A rectangle across the beam, as a pane and its frame. */
-export class Plates {
-  readonly panes: Vertices;
-  readonly frames: Vertices;
-  private readonly box: Box;
-
-  constructor(private readonly solved: SectionOutline) {
-    [this.panes, this.frames] = [new Vertices(solved), new Vertices(solved)];
-    this.box = boxOf(solved);
-  }
-
-  /** Returns its corners, the lower two first. */
-  add(pose: Pose, kind: keyof typeof PLATE_MARGIN): Point[] {
-    const margin = PLATE_MARGIN[kind] * this.solved.size;
-    const [left, bottom, right, top] = this.box.map((value, i) => value + (i < 2 ? -margin : margin));
-    const corners: Point[] = [
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ];
-    const [a, b, c, d] = corners.map((corner) => this.panes.point(pose, corner));
-    this.panes.quad(a, b, c, d);
-    const [e, f, g, h] = corners.map((corner) => this.frames.point(pose, corner));
-    this.frames.indices.push(e, f, f, g, g, h, h, e);
-    return corners;
-  }
-}
-
 /** `length` is in the document's units. */
-export type MovedBeam = SectionOutline & { length: number; cuts: readonly Pose[] };
+type MovedBeam = SectionOutline & { length: number; cuts: readonly Pose[] };
 
 /** Supports and loads in 3D. They ride on the beam's plane sections. */
 export class Marks {

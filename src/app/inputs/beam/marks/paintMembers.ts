@@ -3,12 +3,10 @@ import { nearestOnMaterial, type Load } from '../../../../document/edit/beamEdit
 import type { BeamSite } from '../../../../document/edit/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
-import { toDrawing } from '../../../../engine/geometry/frame';
-import type { SolvedBeam } from '../../../../worker/beam/beamService';
-import { colour } from '../../../editor/paint/palette';
-import { font } from '../../../views/fields/canvasText';
 import type { Format } from '../../../../formats/display/format';
+import { colour } from '../../../editor/paint/palette';
 import { toScreen, type Camera } from '../../../state/camera';
+import { font } from '../../../views/fields/canvasText';
 import { isSameMember, type Member } from '../beamDocument';
 import { markOf, placesOf, sizeText } from '../members';
 
@@ -29,29 +27,6 @@ export class MemberPainter {
     private readonly site: BeamSite,
     private readonly format: Format,
   ) {}
-
-  /** Veils what the section plane cuts of each singular place. The legend tells of a held section. */
-  singularities({ singularities, frame }: SolvedBeam, z: number): void {
-    const { context, camera } = this;
-    const warning = colour('--warning');
-    const discs = new Path2D();
-    for (const { from, to, at, radius, cause } of singularities) {
-      const away = Math.max(0, from - z / frame.scale, z / frame.scale - to);
-      if (away >= radius || !at) continue;
-      const [x, y] = toScreen(camera, toDrawing(frame, at));
-      const r = Math.sqrt(radius ** 2 - away ** 2) * frame.scale * camera.scale;
-      // The editor rings sharp corners itself.
-      if (r < (cause === 'corner' ? 9 : 3) || r > 1e4) continue;
-      discs.moveTo(x + r, y);
-      discs.arc(x, y, r, 0, 2 * Math.PI);
-      if (from === to || cause === 'line-load') this.label('Singular', [x - r - 6, y - 10], warning, 'right');
-    }
-    context.fillStyle = `${this.paper}80`;
-    context.fill(discs);
-    context.setLineDash([3, 3]);
-    Object.assign(context, { strokeStyle: warning, lineWidth: 1 }).stroke(discs);
-    context.setLineDash([]);
-  }
 
   members(beam: Beam, chosen: Member | null, faulty: Member | null): void {
     const inkOf = (member: Member, usual: string): string =>

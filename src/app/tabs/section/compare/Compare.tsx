@@ -4,12 +4,13 @@ import { create } from 'zustand';
 import { referenceOf } from '../../../../document/materialEdits';
 import type { SectionDocument } from '../../../../document/schema';
 import { convert } from '../../../../document/units';
-import { showReading, type Reading } from '../../../../formats/display/reading';
+import { showReading, type Explanation, type Reading } from '../../../../formats/display/reading';
 import { plainSymbols } from '../../../../formats/display/symbolText';
 import type { Solved } from '../../../../worker/section/sectionService';
 import { nameOf } from '../../../files/storage/record';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
 import { useDocument } from '../../../state/document';
 import { useFreshness } from '../../../state/freshness';
 import { useSolution } from '../../../state/solution';
@@ -44,6 +45,12 @@ const MAIN = [
 
 /** With fibres, those are only a guide. */
 const MAIN_WITH_FIBRES = ['mass', 'EA', 'EIx', 'EIy', 'GJ', 'GAx', 'GAy', 'extensionTwist', 'bendTwistX'];
+
+const ABOUT: Explanation = {
+  meaning: 'The results of the pinned section beside those of the section as it is now, in the present units.',
+  formula: 'change = now / pinned − 1; for a place or a signed value, now − pinned',
+  use: 'See what a change buys: the gain in {Ixx} or {J} against the gain in mass. A large change shows as a factor.',
+};
 
 export function Compare(): ReactElement {
   const pinned = usePinned();
@@ -110,6 +117,7 @@ function Comparison({ pinned, solution }: { pinned: Pinned; solution: Solved }):
           onClick={() => useDocument.getState().edit(() => pinned.doc)}
         />
         <IconButton icon={PinOff} label="Unpin" onClick={() => usePinned.setState(null, true)} />
+        <Explain name="the comparison" about={ABOUT} />
       </div>
       <table className="compare-table" aria-label="Comparison with the pinned section">
         <thead>

@@ -10,6 +10,7 @@ import { LineChart } from '../../../views/chart/LineChart';
 import { apply } from '../../../editor/apply';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
 import { useDocument } from '../../../state/document';
 import { Button } from '../../../ui/Button';
 import { CopyTable } from '../../../ui/CopyTable';
@@ -96,6 +97,7 @@ export function SweepResults({ variable, steps, onUsed }: Props): ReactElement {
               onChange={(id) => usePlotted.setState(id, true)}
             />
             <CopyTable name="every result of the sweep" rows={rows} />
+            <Explain name={nameOf(shown)} about={shown.about} />
           </div>
           <LineChart
             description={`${nameOf(shown)} against ${across}. The table beside it has the values.`}

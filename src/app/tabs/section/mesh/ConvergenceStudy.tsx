@@ -3,21 +3,29 @@ import { ELEMENT_NAMES, ELEMENTS } from '../../../../engine/fem/elements';
 import type { Convergence } from '../../../../worker/section/convergenceService';
 import { LineChart, type Series } from '../../../views/chart/LineChart';
 import { formatInput } from '../../../../formats/display/figures';
+import type { Explanation } from '../../../../formats/display/reading';
 import { Label } from '../../../format/Label';
+import { Caption, Explain } from '../../../readings/Explain';
 import { useSolution } from '../../../state/solution';
 import { Button } from '../../../ui/Button';
 import { Notice } from '../../../ui/Notice';
 import { runStudy, stopStudy, useStudy } from './convergence';
+
+const ABOUT: Explanation = {
+  meaning: 'How the error in {J} falls as each kind of element is made smaller. Both axes are logarithmic.',
+  formula: 'gap = (upper bound − lower bound) / {J}',
+  use: 'Linear elements fall with a slope of 1 and quadratic ones with 2. A sharp inside corner flattens them all.',
+};
 
 export function ConvergenceStudy(): ReactElement {
   const { result, running, failure } = useStudy();
   const isSolvable = useSolution(({ solution, problem }) => solution !== null && !problem);
   return (
     <>
-      <div className="mesh-heading">
-        <h3>Convergence</h3>
+      <Caption title="Convergence">
         {running && <progress aria-label="Meshes solved" value={result?.progress ?? 0} />}
-      </div>
+        <Explain name="the convergence" about={ABOUT} />
+      </Caption>
       {result ? (
         <Curves curves={result.curves} />
       ) : (

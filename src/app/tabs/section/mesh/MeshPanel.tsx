@@ -6,7 +6,9 @@ import { qualityHistogram } from '../../../../engine/mesh/quality';
 import { ACCURACIES, TOLERANCES, type Accuracy } from '../../../../engine/section/accuracy';
 import { Histogram } from '../../../views/chart/Histogram';
 import { formatInput } from '../../../../formats/display/figures';
+import type { Explanation } from '../../../../formats/display/reading';
 import { Label } from '../../../format/Label';
+import { Caption, Explain } from '../../../readings/Explain';
 import { LayerSwitch } from '../FieldPicker';
 import { useFieldName } from '../useShown';
 import { useDocument } from '../../../state/document';
@@ -17,7 +19,6 @@ import { NumberField } from '../../../ui/NumberField';
 import { Segmented } from '../../../ui/Segmented';
 import { Switch } from '../../../ui/Switch';
 import { ConvergenceStudy } from './ConvergenceStudy';
-import './mesh.css';
 
 const ELEMENT_TITLES: Record<ElementName, string> = {
   t3: 'T3, linear triangles',
@@ -26,6 +27,18 @@ const ELEMENT_TITLES: Record<ElementName, string> = {
   q9: 'Q9, quadratic quadrilaterals',
 };
 const QUALITY_BINS = 20;
+
+const ABOUT_MESH: Explanation = {
+  meaning:
+    'T is a triangle and Q a quadrilateral; the figure counts its nodes. T6 and Q9 are quadratic, and follow arcs.',
+  formula: 'error in {J} ∝ h² for T3 and Q4, h⁴ for T6 and Q9, where stress is smooth and h is the element size',
+  use: 'T6 at normal accuracy suits nearly every section. The others are here to learn from.',
+};
+const ABOUT_QUALITY: Explanation = {
+  meaning: 'How many elements have each shape, from flat at 0 to equilateral or square at 1.',
+  formula: 'triangle: 4√3 · area / Σ side²\nquadrilateral: least 2 |a × b| / (a² + b²) of its corners',
+  use: 'Slender elements along a thin wall do no harm. Judge the accuracy by the results’ errors, not by this.',
+};
 
 /** One undo step. Defaults are left out of the document. */
 function setMesh(changes: SectionDocument['mesh']): void {
@@ -46,6 +59,9 @@ export function MeshPanel(): ReactElement {
   const showsError = useFieldName() === 'error';
   return (
     <>
+      <Caption title="Element and accuracy">
+        <Explain name="the mesh" about={ABOUT_MESH} />
+      </Caption>
       <Segmented
         label="Element"
         value={element}
@@ -98,10 +114,10 @@ function Quality({ mesh }: { mesh: Mesh }): ReactElement {
   const summary = `Worst ${least.toFixed(2)}, mean ${mean.toFixed(2)}`;
   return (
     <>
-      <div className="mesh-heading">
-        <h3>Quality</h3>
+      <Caption title="Quality">
         <span className="muted figures">{summary}</span>
-      </div>
+        <Explain name="the quality of the mesh" about={ABOUT_QUALITY} />
+      </Caption>
       <Histogram
         description={`Histogram of element shape. ${summary}.`}
         x={{ low: 0, high: 1, title: `Shape: 1 is ${mesh.corners === 3 ? 'equilateral' : 'square'}` }}

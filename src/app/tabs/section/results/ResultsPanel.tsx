@@ -4,19 +4,18 @@ import { useFreshness } from '../../../state/freshness';
 import { useSolution } from '../../../state/solution';
 import { Group } from '../../../ui/Group';
 import { Readings } from '../../../readings/Readings';
-import '../../../readings/keyResults.css';
 import { keyReadings, readingGroups } from '../../../../formats/display/sectionReadings';
+import { SolutionHead } from '../../../readings/SolutionHead';
 import { Warnings } from '../../../readings/Warnings';
 import { onDemand } from '../../../ui/onDemand';
 
-const Stiffness = onDemand(() => import('../../../inputs/composite/Stiffness'), 'Stiffness');
+const Stiffness = onDemand(() => import('./Stiffness'), 'Stiffness');
 const Compare = onDemand(() => import('../compare/Compare'), 'Compare');
 const ThinWall = onDemand(() => import('../../stress/thinWall/ThinWallPanel'), 'ThinWallPanel');
 const MeshPanel = onDemand(() => import('../mesh/MeshPanel'), 'MeshPanel');
 
 /** These only explain a dash, and stand beside it. */
 const SAID_AT_ROWS = ['no-density', 'no-yield', 'no-peak'];
-const STATE_WORDS = { final: '', provisional: 'Refining…', stale: 'Out of date' };
 
 export function ResultsPanel(): ReactElement {
   const solution = useSolution((state) => state.solution);
@@ -31,20 +30,14 @@ export function ResultsPanel(): ReactElement {
   );
   return (
     <div data-results={solution ? freshness : 'none'}>
-      <div className="results-key">
-        <div className="results-head">
-          <h2>Properties</h2>
-          <span className="muted">{solution && STATE_WORDS[freshness]}</span>
-        </div>
-        {solution ? (
+      <SolutionHead title="Properties" whenEmpty="Draw a section or add a shape, and its properties appear here.">
+        {solution && (
           <>
             <Readings layout="tiles" readings={keyReadings(solution.results)} format={format} />
             <Warnings warnings={solution.warnings.filter(({ code }) => !SAID_AT_ROWS.includes(code))} />
           </>
-        ) : (
-          <NoResults />
         )}
-      </div>
+      </SolutionHead>
       {hasFibres && stiffness}
       {solution &&
         readingGroups(solution.results).map(({ title, open, readings }) => (
@@ -64,12 +57,4 @@ export function ResultsPanel(): ReactElement {
       </Group>
     </div>
   );
-}
-
-function NoResults(): ReactElement {
-  const text = useSolution(({ stale, problem }) => {
-    if (problem) return 'There are no results until the fault shown on the drawing is mended.';
-    return stale ? 'Solving…' : 'Draw a section or add a shape, and its properties appear here.';
-  });
-  return <p className="results-empty muted">{text}</p>;
 }

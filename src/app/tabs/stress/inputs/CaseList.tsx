@@ -1,10 +1,12 @@
 import { ClipboardPaste, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
 import { IconButton } from '../../../ui/Button';
 import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { caseName, choose, setLoads, useChoice, useChosenIndex, type Cases } from '../cases';
+import { ABOUT } from '../explanations';
 import { caseRows } from '../results/copiedTables';
 import { measureText } from '../stressField';
 import { useRanking } from '../survey';
@@ -40,6 +42,7 @@ export function CaseList({ cases, onTable }: { cases: Cases; onTable: () => void
       {loads.length > 1 && <CopyTable name="the cases" rows={() => caseRows(cases, ranking, format)} />}
       <IconButton icon={ClipboardPaste} label="Paste cases from a spreadsheet" onClick={onTable} />
       <IconButton icon={Plus} label="Add a load case" onClick={add} />
+      <Explain name="the load cases" about={ABOUT.cases} />
     </>
   );
   return (

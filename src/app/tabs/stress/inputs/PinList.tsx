@@ -10,6 +10,7 @@ import { TextField } from '../../../ui/TextField';
 import { withField, withList } from '../cases';
 import { lineName, probeName, stored, useLines, useProbes, type DrawnLine } from '../places';
 import { startLine, startProbe } from '../tools';
+import type { SettingName } from '../../../state/settingNames';
 
 export function PinList(): ReactElement {
   const [probes, lines] = [useProbes(), useLines()];
@@ -18,7 +19,7 @@ export function PinList(): ReactElement {
   const setLine = (i: number, line: DrawnLine): void => edit((doc) => withList(doc, 'lines', lines.with(i, line)));
 
   const row = (
-    setting: string,
+    setting: SettingName,
     i: number,
     name: string,
     without: (doc: SectionDocument) => SectionDocument,

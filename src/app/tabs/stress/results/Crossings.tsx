@@ -61,7 +61,7 @@ export function Interfaces({ shown: { solution, state } }: { shown: ShownStress 
         ))}
       </ul>
       <p className="muted">
-        The net force along the beam that each bond passes on, per length. Pick one to see it on the drawing.
+        Pick one to see it on the drawing.
         {all.length > MOST_INTERFACES && ` These are the first ${MOST_INTERFACES} of ${all.length}.`}
       </p>
     </>

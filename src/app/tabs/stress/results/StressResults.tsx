@@ -3,19 +3,20 @@ import { materialsUsed } from '../../../../engine/section/weights';
 import { isFibrous } from '../../../../engine/stress/caseStresses';
 import { hasFreeStrains } from '../../../../engine/stress/freeStrain';
 import { missingStrength } from '../../../../engine/stress/measures';
-import type { Reading } from '../../../../formats/display/reading';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
 import type { Cell } from '../../../../formats/results/delimited';
 import type { Solved } from '../../../../worker/section/sectionService';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';
-import '../../../readings/keyResults.css';
+import { SolutionHead } from '../../../readings/SolutionHead';
 import { Warnings } from '../../../readings/Warnings';
-import { SettingSwitch } from '../../section/LayersMenu';
+import { SettingSwitch } from '../../../views/fields/LayersMenu';
 import { useFreshness } from '../../../state/freshness';
-import { useSolution } from '../../../state/solution';
 import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { caseName, choose, useCases } from '../cases';
+import { ABOUT } from '../explanations';
 import { FIELDS } from '../fieldNames';
 import { interfacesIn, lineName, passageOf, useLines, useProbes } from '../places';
 import { sliced } from '../sliced';
@@ -30,25 +31,19 @@ import { crossingRows, probeRows } from './copiedTables';
 import { Probes } from './Probes';
 import { axisReadings, causeReadings, freeStrainReadings, limitReadings, peakReadings } from './stressReadings';
 
-const STATE_WORDS = { final: '', provisional: 'Refining…', stale: 'Out of date' };
 /** Of the section's warnings, those that bear on its stresses. */
 const ABOUT_STRESS = ['not-converged', 'mixed-poisson', 'separate-parts'];
 
 export function StressResults(): ReactElement {
   const [shown, freshness, cases] = [useStress(), useFreshness(), useCases()];
-  const emptyText = useSolution(({ stale, problem }) => {
-    if (problem) return 'There are no results until the fault shown on the drawing is mended.';
-    return stale ? 'Solving…' : 'Stresses appear here once there is a section.';
-  });
   return (
     <div data-results={shown ? freshness : 'none'}>
-      <div className="results-key">
-        <div className="results-head stress-head">
-          <h2>{shown ? `Peaks under ${caseName(cases, shown.index)}` : 'Peaks'}</h2>
-          <span className="muted">{shown && STATE_WORDS[freshness]}</span>
-        </div>
-        {shown ? <Peaks shown={shown} /> : <p className="results-empty muted">{emptyText}</p>}
-      </div>
+      <SolutionHead
+        title={shown ? `Peaks under ${caseName(cases, shown.index)}` : 'Peaks'}
+        whenEmpty="Stresses appear here once there is a section."
+      >
+        {shown && <Peaks shown={shown} />}
+      </SolutionHead>
       {shown && <Details shown={shown} />}
       <Group title="Thin-wall theory" defaultOpen={false}>
         <ThinWallPanel hasCase />
@@ -127,24 +122,24 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
   return (
     <>
       {probes.length > 0 && (
-        <Group title="Probes" actions={<CopyTable name="the probes" rows={() => probeRows(state, probes, format)} />}>
+        <Group title="Probes" actions={actionsFor('the probes', ABOUT.probes, () => probeRows(state, probes, format))}>
           <Probes shown={shown} />
         </Group>
       )}
       {lines.length > 0 && (
-        <Group title="Lines" actions={<CopyTable name="the lines" rows={ofLines} />}>
+        <Group title="Lines" actions={actionsFor('the lines', ABOUT.lines, ofLines)}>
           <Lines shown={shown} />
         </Group>
       )}
       {materials.length > 1 && (
-        <Group title="By material">
+        <Group title="By material" actions={<Explain name="the peaks by material" about={ABOUT.byMaterial} />}>
           <ByMaterial state={state} materials={materials} />
         </Group>
       )}
       {interfacesIn(solution).length > 0 && (
         <Group
           title="Interfaces"
-          actions={<CopyTable name="the interfaces" rows={ofInterfaces} />}
+          actions={actionsFor('the interfaces', ABOUT.interfaces, ofInterfaces)}
           defaultOpen={hasKern}
         >
           <Interfaces shown={shown} />
@@ -164,9 +159,21 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
       {hasKern && (
         <Group title="Neutral axis and kern" defaultOpen={false}>
           <Lazily of={state} read={axisReadings} otherwise="This case has no straight neutral axis." />
-          <SettingSwitch setting="stressKern" layer={LAYERS.stressKern} />
+          <div className="explained">
+            <SettingSwitch setting="stressKern" layer={LAYERS.stressKern} />
+            <Explain name="the kern" about={ABOUT.kern} />
+          </div>
         </Group>
       )}
+    </>
+  );
+}
+
+function actionsFor(name: string, about: Explanation, rows: () => Cell[][]): ReactElement {
+  return (
+    <>
+      <CopyTable name={name} rows={rows} />
+      <Explain name={name} about={about} />
     </>
   );
 }

@@ -4,50 +4,11 @@ import { elasticLimit, LIMITED_ACTIONS } from '../../../../engine/stress/elastic
 import type { MeasureName } from '../../../../engine/stress/measures';
 import { neutralAxisOf } from '../../../../engine/stress/neutralAxis';
 import type { Format } from '../../../../formats/display/format';
-import type { Explanation, Reading } from '../../../../formats/display/reading';
+import type { Reading } from '../../../../formats/display/reading';
 import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
 import type { Solved } from '../../../../worker/section/sectionService';
-
-const CORNERS = 'Round a sharp inside corner, within half the local thickness, only the normal stress counts.';
-
-const ABOUT = {
-  utilisation: {
-    meaning:
-      'The greatest stress as a share of its material’s strength: von Mises against the yield stress, or with fibres the worst component in material axes.',
-    use: 'At 1 the first point yields. There is no safety factor in it, and no buckling.',
-  },
-  vonMises: { meaning: 'The uniaxial stress that is as near to yielding.', formula: '√({zz}² + 3τ²)', use: CORNERS },
-  normal: { meaning: 'Along the beam, from force, moments, bimoment and free strains.', use: 'Tension is positive.' },
-  shear: { meaning: 'Of torsion, flexure and warping together, added as vectors.', use: CORNERS },
-  tresca: {
-    meaning: 'Twice the greatest shear stress on any plane.',
-    formula: '{principal1} − {principal3}',
-    use: CORNERS,
-  },
-  principal: {
-    meaning: 'The extreme normal stress on any plane.',
-    formula: '{zz}/2 ± √({zz}²/4 + τ²)',
-    use: 'Brittle materials crack where the greatest reaches their tensile strength.',
-  },
-  axis: {
-    meaning: 'The line of no normal stress: its angle from {x}, and its point nearest the centroid.',
-    use: 'An axial force inside the kern keeps it outside the section.',
-  },
-  limit: {
-    meaning: 'The size at which this action, acting alone, brings the first point to its strength.',
-    use: 'The beam is free to bend and warp as it will. Combine actions in a load case.',
-  },
-  motion: {
-    meaning: 'What the free strains do to a beam that nothing holds, far from its ends.',
-    formula: 'ε = ε₀ + {curvatureX}·{y} − {curvatureY}·{x}',
-    use: 'Coordinates are from the centroid. A positive {curvatureX} stretches the top.',
-  },
-  balanced: {
-    meaning: 'From the free strains alone. These stresses add up to no force and no moment.',
-    formula: 'σ = E (ε − free strain)',
-    use: 'Restraint across the section, and the shear at the beam’s ends, are left out.',
-  },
-} satisfies Record<string, Explanation>;
+import { ABOUT } from '../explanations';
+import { FIELDS } from '../fieldNames';
 
 function peakReading(
   state: CaseStresses,
@@ -56,13 +17,13 @@ function peakReading(
   name: string,
   symbol: string,
   measure: MeasureName,
-  about: Explanation,
   sense?: 1 | -1,
 ): Reading {
+  const { about } = FIELDS[measure];
   const peak = state.peak(measure, sense);
   const size = state.solution.geometry.frame.scale;
   const place = peak?.value
-    ? ` It is at ${peak.at.map((value) => format.figures(value, 'length', 1e4 * size)).join(', ')}.`
+    ? ` This peak is at (${peak.at.map((value) => format.figures(value, 'length', 1e4 * size)).join(', ')}).`
     : '';
   return {
     id,
@@ -78,12 +39,12 @@ function peakReading(
 
 export function peakReadings(state: CaseStresses, format: Format): Reading[] {
   const readings = [
-    peakReading(state, format, 'utilisation', 'Utilisation', '', 'utilisation', ABOUT.utilisation),
-    peakReading(state, format, 'vonMises', 'Von Mises', '{vonMises}', 'vonMises', ABOUT.vonMises),
-    peakReading(state, format, 'zzMax', 'Greatest', '{zz}', 'zz', ABOUT.normal, 1),
-    peakReading(state, format, 'zzMin', 'Least', '{zz}', 'zz', ABOUT.normal, -1),
-    peakReading(state, format, 'shear', 'Shear', '|τ|', 'shear', ABOUT.shear),
-    peakReading(state, format, 'tresca', 'Tresca', '{tresca}', 'tresca', ABOUT.tresca),
+    peakReading(state, format, 'utilisation', 'Utilisation', '', 'utilisation'),
+    peakReading(state, format, 'vonMises', 'Von Mises', '{vonMises}', 'vonMises'),
+    peakReading(state, format, 'zzMax', 'Greatest', '{zz}', 'zz', 1),
+    peakReading(state, format, 'zzMin', 'Least', '{zz}', 'zz', -1),
+    peakReading(state, format, 'shear', 'Shear', '|τ|', 'shear'),
+    peakReading(state, format, 'tresca', 'Tresca', '{tresca}', 'tresca'),
   ];
   const scale = Math.max(...readings.slice(1).map(({ value }) => Math.abs(value ?? 0)));
   return readings.map((reading) => (reading.quantity === 'stress' ? { ...reading, scale } : reading));
@@ -91,20 +52,11 @@ export function peakReadings(state: CaseStresses, format: Format): Reading[] {
 
 export function causeReadings(state: CaseStresses, format: Format): Reading[] {
   return [
-    peakReading(state, format, 'torsionShear', 'Shear of', '{T}', 'torsionShear', {
-      ...ABOUT.shear,
-      meaning: 'Saint-Venant’s.',
-    }),
-    peakReading(state, format, 'flexureShear', 'Shear of', '{Vx}, {Vy}', 'flexureShear', {
-      ...ABOUT.shear,
-      meaning: 'Of the forces, moved to the elastic shear centre.',
-    }),
-    peakReading(state, format, 'warpingShear', 'Shear of', '{Tw}', 'warpingShear', {
-      ...ABOUT.shear,
-      meaning: 'It balances the change of the bimoment along the beam.',
-    }),
-    peakReading(state, format, 'principal1', 'Principal', '{principal1}', 'principal1', ABOUT.principal),
-    peakReading(state, format, 'principal3', 'Principal', '{principal3}', 'principal3', ABOUT.principal),
+    peakReading(state, format, 'torsionShear', 'Shear of', '{T}', 'torsionShear'),
+    peakReading(state, format, 'flexureShear', 'Shear of', '{Vx}, {Vy}', 'flexureShear'),
+    peakReading(state, format, 'warpingShear', 'Shear of', '{Tw}', 'warpingShear'),
+    peakReading(state, format, 'principal1', 'Principal', '{principal1}', 'principal1'),
+    peakReading(state, format, 'principal3', 'Principal', '{principal3}', 'principal3'),
   ];
 }
 

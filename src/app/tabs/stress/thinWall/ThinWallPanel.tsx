@@ -4,15 +4,16 @@ import type { SectionDocument } from '../../../../document/schema';
 import type { Quantity } from '../../../../document/units';
 import { elasticLimit } from '../../../../engine/stress/elasticLimits';
 import { formatNumber } from '../../../../formats/display/figures';
-import { plainSymbols } from '../../../../formats/display/symbolText';
 import type { Solved } from '../../../../worker/section/sectionService';
 import { Symbols } from '../../../format/Symbols';
+import { SymbolSelect } from '../../../format/SymbolSelect';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
 import { useDocument } from '../../../state/document';
 import { setViewSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Notice } from '../../../ui/Notice';
-import { Select } from '../../../ui/Select';
+import { ABOUT } from '../explanations';
 import '../stress.css';
 import { DIAGRAMS, useDiagram, useThinWall } from './useThinWall';
 
@@ -36,7 +37,7 @@ const HEA_200: SectionDocument = {
 const NOTABLE = 0.05;
 
 export function ThinWallPanel({ hasCase = false }: { hasCase?: boolean }): ReactElement | null {
-  const [thin, diagram, format] = [useThinWall(), useDiagram(hasCase), useFormat()];
+  const [thin, diagram] = [useThinWall(), useDiagram(hasCase)];
   if (!thin) return null;
   const { analysis, solution } = thin;
   if (!analysis.midline) {
@@ -55,12 +56,15 @@ export function ThinWallPanel({ hasCase = false }: { hasCase?: boolean }): React
   const options = Object.entries(DIAGRAMS).filter(([name]) => hasCase || name !== 'case');
   return (
     <>
-      <Select
-        label="Diagram on the midline"
-        value={diagram as string}
-        options={options.map(([value, words]) => ({ value, label: plainSymbols(words, format) }))}
-        onChange={(value) => setViewSetting('midline', value)}
-      />
+      <div className="explained">
+        <SymbolSelect
+          label="Diagram on the midline"
+          value={diagram as string}
+          options={options.map(([value, label]) => ({ value, label }))}
+          onChange={(value) => setViewSetting('midline', value)}
+        />
+        <Explain name="thin-wall theory" about={ABOUT.thinWall} />
+      </div>
       <Comparison thin={results} solution={solution} />
       {warnings.map(({ code, message }) => (
         <Notice key={code} tone="warning">

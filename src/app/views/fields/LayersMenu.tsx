@@ -1,5 +1,6 @@
 import { Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { SettingName } from '../../state/settingNames';
 import { setViewSetting, useViewSetting } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
@@ -9,7 +10,7 @@ import { Switch } from '../../ui/Switch';
 type Layer = readonly [label: string, isOn: boolean];
 
 /** A switch for each of a tab's layers, which are keyed by their view settings. */
-export function LayersMenu({ layers }: { layers: Record<string, Layer> }): ReactElement {
+export function LayersMenu({ layers }: { layers: Partial<Record<SettingName, Layer>> }): ReactElement {
   return (
     <Popover
       label="Layers"
@@ -18,13 +19,13 @@ export function LayersMenu({ layers }: { layers: Record<string, Layer> }): React
       trigger={<IconButton icon={Layers} label="Layers" />}
     >
       {Object.entries(layers).map(([setting, layer]) => (
-        <SettingSwitch key={setting} setting={setting} layer={layer} />
+        <SettingSwitch key={setting} setting={setting as SettingName} layer={layer} />
       ))}
     </Popover>
   );
 }
 
-export function SettingSwitch({ setting, layer: [label, isOn] }: { setting: string; layer: Layer }): ReactElement {
+export function SettingSwitch({ setting, layer: [label, isOn] }: { setting: SettingName; layer: Layer }): ReactElement {
   return (
     <Switch label={label} checked={useViewSetting(setting, isOn)} onChange={(on) => setViewSetting(setting, on)} />
   );

@@ -1,11 +1,12 @@
 import { rangeAlong, type Point } from '../../../engine/geometry/curve';
-import { toDrawing, toLocal } from '../../../engine/geometry/frame';
+import { toDrawing, toLocal, type Frame } from '../../../engine/geometry/frame';
+import type { Mesh } from '../../../engine/mesh/mesh';
 import { colour } from '../../editor/paint/palette';
-import { font } from '../../views/fields/canvasText';
-import { isMaterialAt } from '../../views/fields/locator';
+import { font } from './canvasText';
+import { isMaterialAt } from './locator';
 import { formatNumber } from '../../../formats/display/figures';
+import type { Solved } from '../../../worker/section/sectionService';
 import { toScreen, toWorld, type Camera } from '../../state/camera';
-import type { Shown } from './useShown';
 
 /** In pixels. */
 const AXIS_OVERHANG = 22;
@@ -19,6 +20,14 @@ const TAG_DIRECTIONS = [
   [0, 1],
 ];
 
+/** A solution, and where it lies on the drawing. */
+export interface Placed {
+  solution: Solved;
+  mesh: Mesh;
+  /** In the drawing's present unit, which a solution lags behind for a moment. */
+  frame: Frame;
+}
+
 /** Paints what a solve found onto the drawing. */
 export class FindingsPainter {
   private readonly ink = colour('--ink');
@@ -27,7 +36,7 @@ export class FindingsPainter {
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly camera: Camera,
-    private readonly shown: Shown,
+    private readonly shown: Placed,
   ) {}
 
   /** Veils the discs that peaks leave out. */

@@ -1,25 +1,27 @@
 import { useState, type ReactElement } from 'react';
-import { formatNumber } from '../../../formats/display/figures';
-import type { Format } from '../../../formats/display/format';
-import { plainSymbols } from '../../../formats/display/symbolText';
+import { formatNumber } from '../../../../formats/display/figures';
+import type { Format } from '../../../../formats/display/format';
+import { plainSymbols } from '../../../../formats/display/symbolText';
 import {
+  ABOUT_MATRIX,
   couplingReadings,
   isNoise,
   shownMatrices,
   stiffnessReadings,
   unitsNote,
   type ShownMatrix,
-} from '../../../formats/results/matrixReadings';
-import type { Solved } from '../../../worker/section/sectionService';
-import { Symbols } from '../../format/Symbols';
-import { useFormat } from '../../format/useFormat';
-import { useFreshness } from '../../state/freshness';
-import { Button } from '../../ui/Button';
-import { CopyTable } from '../../ui/CopyTable';
-import { Dialog } from '../../ui/Dialog';
-import { Notice } from '../../ui/Notice';
-import { Readings } from '../../readings/Readings';
-import './composite.css';
+} from '../../../../formats/results/matrixReadings';
+import type { Solved } from '../../../../worker/section/sectionService';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
+import { useFreshness } from '../../../state/freshness';
+import { Button } from '../../../ui/Button';
+import { CopyTable } from '../../../ui/CopyTable';
+import { Dialog } from '../../../ui/Dialog';
+import { Notice } from '../../../ui/Notice';
+import { Readings } from '../../../readings/Readings';
+import './matrix.css';
 
 /** The section's stiffnesses, the couplings that it has, and the way to its whole matrices. */
 export function Stiffness({
@@ -68,6 +70,7 @@ function Matrix({ matrix, format }: { matrix: ShownMatrix; format: Format }): Re
           name={`the ${title.toLowerCase()} matrix`}
           rows={() => [['', ...columns.map(plain)], ...values.map((row, i) => [plain(rows[i]), ...row])]}
         />
+        <Explain name={`the ${title.toLowerCase()} matrix`} about={ABOUT_MATRIX[title]} />
       </header>
       <div role="group" aria-label={`${title} matrix`} tabIndex={0}>
         <table>

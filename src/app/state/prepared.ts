@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Solved } from '../../../worker/section/sectionService';
-import { locatorOf } from '../../views/fields/locator';
-import { rimOf } from '../../views/fields/rim';
-import { useSolution } from '../../state/solution';
+import type { Solved } from '../../worker/section/sectionService';
+import { locatorOf } from '../views/fields/locator';
+import { rimOf } from '../views/fields/rim';
+import { useSolution } from './solution';
 
 /** Above this many elements, tracing, indexing and painting a mesh in one task would hold up the page. */
 const LARGE = 10_000;

@@ -1,0 +1,73 @@
+import type { ReactElement, ReactNode } from 'react';
+import { withLength } from '../../../document/edit/beamEdits';
+import { BEAM_PRESETS, presetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
+import type { Problem } from '../../../worker/reply';
+import { useSolution } from '../../state/solution';
+import { Field } from '../../ui/Field';
+import { Group } from '../../ui/Group';
+import { NumberField } from '../../ui/NumberField';
+import { PictureChoice } from '../../ui/PictureChoice';
+import { editBeam, useBeam } from './beamDocument';
+import './forms/forms.css';
+import { LoadList, SupportList } from './forms/MemberLists';
+
+interface BeamSetUpProps {
+  /** Of the analysis on show. The support or load that it names is marked. */
+  problem: Problem | null;
+  hasLoads?: boolean;
+  /** Further rows for the span. */
+  children?: ReactNode;
+}
+
+const PRESETS = (Object.keys(BEAM_PRESETS) as BeamPreset[]).map((value) => ({
+  value,
+  name: BEAM_PRESETS[value].name,
+  picture: pictureOf(value),
+}));
+
+/** The span, supports and loads. */
+export function BeamSetUp({ problem, hasLoads = true, children }: BeamSetUpProps): ReactElement {
+  const beam = useBeam();
+  const isSolving = useSolution((state) => state.stale && !state.problem);
+  if (!beam)
+    return (
+      <p className="beam-empty muted">
+        {isSolving ? 'Solving the section…' : 'A beam needs a section. Draw one, or add a shape on the Section tab.'}
+      </p>
+    );
+  return (
+    <>
+      <Group title="Span">
+        <PictureChoice
+          label="Presets"
+          value={presetOf(beam)}
+          options={PRESETS}
+          onChange={(preset) => editBeam((own) => withBeamPreset(own, preset))}
+        />
+        <Field label="Length">
+          <NumberField
+            label="Length"
+            quantity="span"
+            positive
+            value={beam.length}
+            onChange={(length) => editBeam((own) => withLength(own, length))}
+          />
+        </Field>
+        {children}
+      </Group>
+      <SupportList beam={beam} problem={problem} />
+      {hasLoads && <LoadList beam={beam} problem={problem} />}
+    </>
+  );
+}
+
+function pictureOf(preset: BeamPreset): string {
+  const { kind, at } = BEAM_PRESETS[preset];
+  const supports = at.map((share) => {
+    const [x, side] = [8 + 44 * share, share ? 4 : -4];
+    return kind === 'clamped'
+      ? `M${x},3v15m0,-13l${side},3m${-side},2l${side},3m${-side},2l${side},3`
+      : `M${x},11l4,7h-8z`;
+  });
+  return `M8,9h44v1h-44${supports.join('')}`;
+}

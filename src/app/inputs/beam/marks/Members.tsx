@@ -1,0 +1,78 @@
+import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
+import type { Beam } from '../../../../document/beamSchema';
+import type { Problem } from '../../../../worker/reply';
+import { Layer } from '../../../editor/Layer';
+import { useFormat } from '../../../format/useFormat';
+import { toScreen, useCamera, useDrawingRoom, type Camera } from '../../../state/camera';
+import { useDocument } from '../../../state/document';
+import { useTabPoints } from '../../../state/drawing';
+import { useFreshness } from '../../../state/freshness';
+import { useSolution } from '../../../state/solution';
+import { useView } from '../../../state/view';
+import { useTypefaceLoaded } from '../../../views/fields/canvasText';
+import { FindingsPainter } from '../../../views/fields/paintFindings';
+import { useChosen, useSite } from '../beamDocument';
+import { memberAt } from '../members';
+import { beamPoints } from './beamPoints';
+import { MemberPainter } from './paintMembers';
+
+interface MembersProps {
+  beam: Beam | null;
+  problem: Problem | null;
+}
+
+/** Supports and loads on the section, to be dragged. */
+export function Members({ beam, problem }: MembersProps): ReactElement {
+  useShearCentreInView();
+  useDrawingRoom(ARROW_ROOM);
+  const solvedSite = useSite();
+  const site = useFreshness((freshness) => freshness === 'stale') ? null : solvedSite;
+  const { member: chosen } = useChosen();
+  const format = useFormat();
+  useTabPoints(useMemo(() => (beam && site ? beamPoints(beam, site, chosen) : []), [beam, site, chosen]));
+
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      if (!beam || !site) return;
+      const painter = new MemberPainter(context, camera, site, format);
+      new FindingsPainter(context, camera, {
+        solution: site,
+        mesh: site.mesh,
+        frame: site.geometry.frame,
+        field: null,
+      }).centres();
+      painter.members(beam, chosen, memberAt(problem?.path));
+    },
+    [beam, site, chosen, problem, format],
+  );
+  return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
+}
+
+/** In pixels: round the shear centre, and beyond the drawing's usual margin for a load's arrow and label. */
+const ROOM = 44;
+const ARROW_ROOM = 16;
+
+/** Loads snap to the shear centre, which may lie off the section: the view widens once to hold it. */
+function useShearCentreInView(): void {
+  const opened = useDocument((state) => state.opened);
+  const isSolved = useSolution(({ solution }) => solution !== null);
+  const width = useCamera((camera) => camera.width);
+  useEffect(() => {
+    const results = useSolution.getState().solution?.results;
+    const camera = useCamera.getState();
+    if (!results?.shearCentre) return;
+    const isInView = (point: readonly [number, number], room: number): boolean => {
+      const [x, y] = toScreen(camera, point);
+      return x >= room && y >= room && x <= camera.width - room && y <= camera.height - room;
+    };
+    // A user who has zoomed in on a detail keeps it.
+    if (isInView(results.shearCentre, ROOM) || !results.bounds.every((corner) => isInView(corner, 0))) return;
+    const [xs, ys] = [0, 1].map((axis) =>
+      [...results.bounds, results.shearCentre ?? results.centroid].map((point) => point[axis]),
+    );
+    const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    useView.setState({
+      camera: { x: (left + right) / 2, y: (bottom + top) / 2, width: right - left, height: top - bottom },
+    });
+  }, [opened, isSolved, width]);
+}
