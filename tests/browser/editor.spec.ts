@@ -132,10 +132,9 @@ test('the vertex table, copy and paste, and the arranging forms', async ({ page,
 });
 
 test('an example opens, and the shell is accessible in both themes', async ({ page, drawing }) => {
-  await page.getByRole('button', { name: 'Examples' }).click();
-  await expect(page.getByRole('menuitem').first()).toBeVisible();
-  await expectAccessible(page);
-  await page.getByRole('menuitem', { name: 'Rolled I' }).click();
+  await page.getByRole('button', { name: 'Learn' }).click();
+  await page.getByRole('radio', { name: 'Examples' }).check();
+  await page.getByRole('button', { name: 'Rolled I' }).click();
   await expectResult(page, 'Ixx', 8356e4, 1e-4);
 
   await page.getByRole('button', { name: 'Use the dark theme' }).click();

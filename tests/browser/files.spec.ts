@@ -114,8 +114,9 @@ test('bad files, links and examples leave work alone', async ({ page, drawing })
   await page.goto(`./#section=${link}`);
   await expectOpen(page, 'Frozen Ø');
 
-  await press(page, 'Examples');
-  await page.getByRole('menuitem').nth(1).click();
+  await press(page, 'Learn');
+  await page.getByRole('radio', { name: 'Examples' }).check();
+  await page.getByRole('button', { name: 'Rolled I' }).click();
   const example = await openDocument(page);
   await page.reload();
   await expectOpen(page, example.name!, 'untouched');

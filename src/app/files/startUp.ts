@@ -1,5 +1,8 @@
+import { openLesson } from '../learn/openLesson';
 import { useDocument } from '../state/document';
 import { restoreView } from '../state/view';
+import { addressWith, isEmbedded, parameters } from '../teach/embedding';
+import { offerPresentation } from '../teach/present/entrance';
 import { reportFailure } from './failures';
 import { linkIn, openLink } from './links';
 import { openRecord, startAutosave, store } from './storage/autosave';
@@ -11,12 +14,20 @@ import { documentIn } from './storage/record';
 /** The app appears after this long even if storage has not answered. */
 const LONGEST_WAIT_MS = 1500;
 
-/** Opens the link, or else what this tab or this browser had open last, and starts saving. */
+/** Does what the address asks, before the app appears. */
 export function startFiles(): Promise<unknown> {
+  // Whether the page is embedded is settled as it loads, and an embedded one reads its address only then.
+  addEventListener('hashchange', () => (isEmbedded || parameters().has('embed')) && location.reload());
+  if (isEmbedded) return import('../teach/embed/startEmbed').then(({ startEmbed }) => startEmbed());
+  return Promise.all([startOwnWork(), offerPresentation()]);
+}
+
+/** Opens the link, or else what this tab or this browser had open last, and starts saving. */
+function startOwnWork(): Promise<unknown> {
   const note = readTabNote();
   startAutosave();
   watchStorage();
-  addEventListener('hashchange', () => void openAddress());
+  addEventListener('hashchange', () => void openAddress().then(openLesson));
 
   const first = useDocument.getState().document;
   const isUnused = (): boolean => useDocument.getState().document === first;
@@ -36,14 +47,14 @@ export function startFiles(): Promise<unknown> {
     void emptyOldBin(records);
   }
   const restored = restore().catch(reportFailure('Your last section could not be opened, and is kept as it is.'));
-  return Promise.race([restored, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
+  return Promise.race([restored, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]).then(openLesson);
 }
 
 /** A link leaves the address once it is read, so that a reload shows the edits made since. */
 async function openAddress(): Promise<boolean> {
-  const { packed, rest } = linkIn(location.href);
-  if (packed === null) return false;
+  const packed = linkIn(location.href);
+  if (packed === null || parameters().has('embed')) return false;
   const isOpened = await openLink(packed);
-  history.replaceState(history.state, '', rest);
+  history.replaceState(history.state, '', addressWith({ section: null }));
   return isOpened;
 }

@@ -3,11 +3,13 @@ import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useEditor } from '../editor/editorState';
 import { ToolHint } from '../editor/StatusReadouts';
+import { useOpenLesson } from '../learn/progress';
+import type { Pane } from '../state/compact';
 import { useTab } from '../tabs/tabs';
 import { Button, type Icon } from '../ui/Button';
 import { History } from './History';
 import './paneBar.css';
-import { choosePane, usePanes, type Pane } from './panes';
+import { choosePane, usePanes } from './panes';
 import { Slot } from './Slot';
 
 /** Of the workspace's height: how much of a chosen panel has to show. */
@@ -15,7 +17,7 @@ const PANEL_SHARE = 0.4;
 
 /** Takes the status bar's place on a small screen, and chooses its one view and its one panel. */
 export function PaneBar(): ReactElement {
-  const [tab, panes] = [useTab(), usePanes()];
+  const [tab, panes, lesson] = [useTab(), usePanes(), useOpenLesson()];
   const isDrawing = useEditor(({ tool }) => tool !== 'select');
   const button = (pane: Pane, icon: Icon, label: string): ReactElement => (
     <Button variant="quiet" className="pane-button" icon={icon} aria-pressed={panes[pane]} onClick={() => show(pane)}>
@@ -34,7 +36,7 @@ export function PaneBar(): ReactElement {
       </div>
       <History />
       <div role="group" aria-label="Panel shown">
-        {button('left', SlidersHorizontal, 'Inputs')}
+        {button('left', SlidersHorizontal, lesson ? 'Lesson' : 'Inputs')}
         {button('right', ListChecks, 'Results')}
       </div>
     </footer>

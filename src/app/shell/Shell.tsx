@@ -2,6 +2,8 @@ import { Maximize2, Minimize2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Drawing } from '../editor/Drawing';
 import { ToolRail } from '../editor/ToolRail';
+import { useOpenLesson } from '../learn/progress';
+import { useCompact } from '../state/compact';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
@@ -14,23 +16,28 @@ import { StatusBar } from './StatusBar';
 import { useTab } from '../tabs/tabs';
 import { TopBar } from './TopBar';
 
+const LessonPanel = onDemand(() => import('../learn/panel/LessonPanel'), 'LessonPanel');
 const PaneBar = onDemand(() => import('./PaneBar'), 'PaneBar');
 
 export function Shell(): ReactElement {
   const tab = useTab();
+  const lesson = useOpenLesson();
   const fill = useView((view) => view.fill);
   const [layout, isSmall, panes] = [useLayout(), useIsSmall(), usePanes()];
+  const compact = useCompact();
+  const hasTools = panes.drawing && (compact?.hasTools ?? !lesson);
   return (
     <div className="shell" data-fill={fill} data-layout={layout}>
-      <TopBar />
+      {compact ? <compact.Bar /> : <TopBar />}
       <main className="workspace" data-charts={tab.hasCharts}>
-        {panes.drawing && <Slot compact name="The tools" content={ToolRail} />}
-        <section className="panel panel-left" aria-label="Inputs" hidden={!panes.left}>
-          <Slot name="This panel" content={tab.left} />
+        {hasTools && <Slot compact name="The tools" content={ToolRail} />}
+        <section className="panel panel-left" aria-label={lesson ? 'Lesson' : 'Inputs'} hidden={!panes.left}>
+          <Slot name="This panel" content={lesson ? LessonPanel : tab.left} />
         </section>
         <section className="view view-drawing" aria-label="Drawing" hidden={!panes.drawing}>
           <ErrorBoundary name="The drawing">
             <Drawing
+              isLocked={compact?.isLocked ?? false}
               underlay={<Slot name="The field" content={tab.underlay} />}
               overlay={<Slot name="The field's legend" content={tab.overlay} />}
             />
@@ -46,7 +53,7 @@ export function Shell(): ReactElement {
         </section>
       </main>
       <ErrorBoundary compact name="The status bar">
-        {isSmall ? <PaneBar /> : <StatusBar />}
+        {!compact && (isSmall ? <PaneBar /> : <StatusBar />)}
       </ErrorBoundary>
     </div>
   );

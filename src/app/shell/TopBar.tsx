@@ -1,6 +1,6 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ExamplesMenu } from '../learn/examples/ExamplesMenu';
+import { LearnButton } from '../learn/LearnButton';
 import { ExportMenu } from '../files/export/ExportMenu';
 import { NameMenu } from '../files/NameMenu';
 import { ShareButton } from '../files/ShareButton';
@@ -9,6 +9,7 @@ import { chooseTheme, useTheme } from '../state/theme';
 import { useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { TABS, useTab } from '../tabs/tabs';
+import { PresentButton } from '../teach/present/PresentButton';
 import { History } from './History';
 import { useIsSmall } from './layout';
 import { Slot } from './Slot';
@@ -29,7 +30,8 @@ export function TopBar(): ReactElement {
       {!isSmall && <History />}
       <div className="top-bar-end">
         <Slot compact name="Units" content={UnitsMenu} />
-        <ExamplesMenu />
+        <Slot compact name="Learn" content={LearnButton} />
+        {!isSmall && <PresentButton />}
         <ThemeButton />
         <Slot compact name="Share" content={ShareButton} />
         <Slot compact name="Export" content={ExportMenu} />
@@ -38,7 +40,7 @@ export function TopBar(): ReactElement {
   );
 }
 
-function Tabs(): ReactElement {
+export function Tabs(): ReactElement {
   const current = useTab();
   return (
     <nav className="tabs" aria-label="Analyses">
@@ -51,7 +53,7 @@ function Tabs(): ReactElement {
   );
 }
 
-function ThemeButton(): ReactElement {
+export function ThemeButton(): ReactElement {
   const other = useTheme(({ theme }) => (theme === 'dark' ? 'light' : 'dark'));
   return (
     <IconButton

@@ -13,6 +13,8 @@ interface DocumentState {
   opened: number;
   past: SectionDocument[];
   future: SectionDocument[];
+  /** The user's own work, while a document that is not theirs is on show. That one is never saved. */
+  aside: Work | null;
   /** One undo step, or part of one during a gesture. Returning the same document changes nothing. */
   edit: (change: (document: SectionDocument) => SectionDocument) => void;
   beginGesture: () => void;
@@ -23,7 +25,12 @@ interface DocumentState {
   redo: () => void;
   /** Shows another document, with a history of its own. */
   open: (document: SectionDocument) => void;
+  /** Shows a document for a while, until `comeBack` or `open`. */
+  visit: (document: SectionDocument) => void;
+  comeBack: () => void;
 }
+
+type Work = Pick<DocumentState, 'document' | 'past' | 'future'>;
 
 export const useDocument = create<DocumentState>((set, get) => {
   let beforeGesture = FIRST_EXAMPLE;
@@ -31,6 +38,8 @@ export const useDocument = create<DocumentState>((set, get) => {
     past: [...get().past.slice(1 - UNDO_DEPTH), before],
     future: [],
   });
+  const show = (work: Work, aside: Work | null): void =>
+    set({ ...work, aside, dragging: false, opened: get().opened + 1 });
 
   return {
     document: FIRST_EXAMPLE,
@@ -38,6 +47,7 @@ export const useDocument = create<DocumentState>((set, get) => {
     opened: 0,
     past: [],
     future: [],
+    aside: null,
 
     edit(change) {
       const { document: before, dragging } = get();
@@ -67,7 +77,15 @@ export const useDocument = create<DocumentState>((set, get) => {
       set({ document: future[0], past: [...past, document], future: future.slice(1) });
     },
     open(document) {
-      set({ document, dragging: false, opened: get().opened + 1, past: [], future: [] });
+      show({ document, past: [], future: [] }, null);
+    },
+    visit(visitor) {
+      const { document, past, future, aside } = get();
+      show({ document: visitor, past: [], future: [] }, aside ?? { document, past, future });
+    },
+    comeBack() {
+      const { aside } = get();
+      if (aside) show(aside, null);
     },
   };
 });

@@ -59,26 +59,31 @@ export async function openRecord(record: SectionRecord, isStillWanted = (): bool
   noteTab();
 }
 
+/** During a visit the note stays as it was, so that a reload finds the user's own work. */
 function noteTab(): void {
+  if (useDocument.getState().aside) return;
   const { id, untouched } = useOpenSection.getState();
   const text = untouched ? JSON.stringify(useDocument.getState().document) : undefined;
   writeTabNote({ version: 1, id, untouched: text, view: useView.getState() });
 }
 
 /** Whether nothing would be lost if the page went now. */
-function prepareToClose(): boolean {
+export function prepareToClose(): boolean {
   saveWaiting();
   noteTab();
   return leaveDrafts([...useOutbox.getState().drafts.values()]);
 }
 
 export function startAutosave(): void {
-  useDocument.subscribe(({ document, opened, dragging }, before) => {
+  let own = useOpenSection.getState();
+  useDocument.subscribe(({ document, opened, dragging, aside }, before) => {
     if (opened !== before.opened) {
       saveWaiting();
-      useOpenSection.setState({ id: newId(), base: undefined, untouched: true });
+      if (!before.aside) own = useOpenSection.getState();
+      const isBack = !aside && document === before.aside?.document;
+      useOpenSection.setState(isBack ? own : { id: newId(), base: undefined, untouched: true });
       noteTab();
-    } else if (document !== before.document)
+    } else if (document !== before.document && !aside)
       waiting = { document, timer: waiting?.timer ?? window.setTimeout(saveWaiting, DRAG_SAVE_MS) };
     if (!dragging) saveWaiting();
   });

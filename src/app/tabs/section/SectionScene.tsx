@@ -44,6 +44,7 @@ export function SectionScene(): ReactElement {
     <div className="section-scene" data-stale={isStale}>
       <Stage
         description={`The section in 3D. ${caption}.`}
+        caption={isStale ? 'Out of date' : caption}
         shot={twist?.shot ?? null}
         occasion={useDocument(({ opened }) => opened)}
         annotate={annotate}

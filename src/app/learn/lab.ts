@@ -1,0 +1,57 @@
+import { analyseBeam, type BeamAnalysis } from '../../document/analyses/beam';
+import { analyseSection, solveDocument, type SectionAnalysis } from '../../document/analyses/section';
+import { analyseSignature, type SignatureAnalysis } from '../../document/analyses/stability';
+import type { SectionDocument } from '../../document/schema';
+import { theoryOf, toBeamModel } from '../../document/toBeamModel';
+import { largestMagnitude } from '../../engine/arrays';
+import { solverFor } from '../../worker/beam/beamSolvers';
+import { curveJob, type CurveStep } from '../../worker/yield/yieldCurves';
+
+type SolvedSection = SectionAnalysis & { greatestWarping: number };
+
+/** Most lessons of beams keep one section throughout. */
+let last: { key: string; results: SolvedSection } | undefined;
+
+/** The analyses that lessons take their numbers from: those behind the tabs, so that both show the same. */
+export const LAB = {
+  section(doc: SectionDocument): SolvedSection {
+    const key = JSON.stringify({ ...doc, beam: undefined });
+    if (last?.key === key) return last.results;
+    const solution = solveDocument(doc);
+    const greatestWarping = largestMagnitude(solution.warping) * solution.geometry.frame.scale ** 2;
+    last = { key, results: { ...analyseSection(doc, solution), greatestWarping } };
+    return last.results;
+  },
+
+  /** The document has to name its theory. */
+  beam(doc: SectionDocument, probes: [number, number, number][] = []): BeamAnalysis['beam'] {
+    // A named theory's later passes only estimate its error.
+    const [solution] = solverFor(doc).passes(toBeamModel(doc), theoryOf(doc));
+    const beam = doc.beam && { ...doc.beam, probes };
+    return analyseBeam({ ...doc, beam }, solution).beam;
+  },
+
+  /** Twisted to a multiple of the twist at first yield. */
+  twisted(doc: SectionDocument, upTo: number): { step: CurveStep; elastic: number; plastic: number } {
+    const programme = { upTo, unload: false, N: 0, angle: 0, bending: 0, twisting: 1 };
+    const items = [...curveJob({ doc, programme })];
+    const limits = items.find((item) => item.limits)?.limits;
+    const step = found(items.findLast((item) => item.step)?.step);
+    return { step, elastic: found(limits?.elastic), plastic: found(limits?.plastic) };
+  },
+
+  /** Under a unit compression. */
+  signature(doc: SectionDocument): SignatureAnalysis['signature'] {
+    return analyseSignature(doc, { N: -1, Mx: 0, My: 0 }, solverFor(doc).section()).signature;
+  },
+
+  found,
+};
+
+export type Lab = typeof LAB;
+
+/** A result that the lesson's model is known to have. */
+function found<Value>(value: Value | null | undefined): Value {
+  if (value === null || value === undefined) throw new Error('The lesson’s model lacks a result that it needs.');
+  return value;
+}

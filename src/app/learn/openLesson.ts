@@ -1,0 +1,12 @@
+import { reportFailure } from '../files/failures';
+import { parameters } from '../teach/embedding';
+
+/** Starts the lesson that the address names, if it names one. */
+export async function openLesson(): Promise<void> {
+  const id = parameters().get('lesson');
+  if (id === null) return;
+  await import('./visit').then(
+    ({ startLessonNamed }) => startLessonNamed(id),
+    reportFailure('The lesson was not opened.'),
+  );
+}

@@ -1,0 +1,134 @@
+import { ArrowRight, X } from 'lucide-react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useFormat } from '../../format/useFormat';
+import { isEmbedded } from '../../teach/embedding';
+import { Button } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { markFinished } from '../finished';
+import { UNITS } from '../lesson';
+import { LESSONS } from '../lessons';
+import { useProgress, type Progress } from '../progress';
+import { keepModel, leaveLesson, setControl, startLesson, useIsModelEdited } from '../visit';
+import { Experiment } from './Experiment';
+import { Explanation } from './Explanation';
+import { figureText, lessonJob, useMeasurements } from './figures';
+import './lesson.css';
+import { Prediction } from './Prediction';
+import { Prose } from './Prose';
+
+/** Takes the inputs' place on every tab. */
+export function LessonPanel(): ReactElement | null {
+  const progress = useProgress();
+  return progress && <Steps key={progress.lesson.id} {...progress} />;
+}
+
+function Steps(progress: Progress): ReactElement {
+  const { lesson, value, prediction, isExplained } = progress;
+  const [format, isEdited] = [useFormat(UNITS), useIsModelEdited()];
+  const { items, problem } = useMeasurements(lesson.id);
+  const measured = isEdited ? undefined : items.find((item) => item.value === value)?.figures;
+  const figure = (name: string): ReactNode => (
+    <span className="lesson-figure" data-figure={name} data-value={measured?.[name]}>
+      {figureText(lesson.figures[name], measured?.[name], format)}
+    </span>
+  );
+  const number = LESSONS.indexOf(lesson) + 1;
+  const next = LESSONS.at(number);
+
+  function explain(): void {
+    if (isEdited || !hasReachedGoal(progress)) setControl(lesson.control.goal);
+    useProgress.setState({ isExplained: true });
+    if (!isEmbedded) markFinished(lesson.id);
+  }
+
+  return (
+    <article className="lesson" aria-label={lesson.title}>
+      <header>
+        <p className="muted">
+          Lesson {number} of {LESSONS.length}
+        </p>
+        {!isEmbedded && (
+          <Button variant="quiet" icon={X} onClick={leaveLesson}>
+            Leave
+          </Button>
+        )}
+      </header>
+      <Arrival level="h2" takesFocus={!isEmbedded}>
+        {lesson.title}
+      </Arrival>
+      <p>
+        <Prose text={lesson.setting} />
+      </p>
+
+      <h3>Predict</h3>
+      <Prediction {...progress} />
+
+      <h3>Try it</h3>
+      <p className={prediction === null ? 'lesson-waiting' : undefined}>
+        {prediction === null ? 'Choose an answer first. A guess will do.' : <Prose text={lesson.control.task} />}
+      </p>
+      {isEdited && (
+        <Notice tone="warning" action={<Button onClick={() => setControl(value)}>Put it back</Button>}>
+          You have changed the model, so the lesson’s numbers don’t hold for it.
+        </Notice>
+      )}
+      {problem && (
+        <Notice tone="error" action={<Button onClick={lessonJob.restart}>Try again</Button>}>
+          {problem.message}
+        </Notice>
+      )}
+      <Experiment {...progress} format={format} figure={figure} />
+      {prediction !== null && !isExplained && (
+        <Button variant={hasReachedGoal(progress) ? 'primary' : 'plain'} onClick={explain}>
+          {hasReachedGoal(progress) ? 'Explain it' : 'Show me'}
+        </Button>
+      )}
+
+      {isExplained && (
+        <>
+          <Arrival level="h3" takesFocus>
+            Why
+          </Arrival>
+          <Explanation {...progress} items={items} format={format} figure={figure} />
+        </>
+      )}
+      {!isEmbedded && (isExplained || isEdited) && (
+        <footer>
+          <Button onClick={keepModel}>Keep this model</Button>
+          {isExplained && (
+            <Button variant="primary" icon={next && ArrowRight} onClick={next ? () => startLesson(next) : leaveLesson}>
+              {next ? 'Next lesson' : 'Back to my work'}
+            </Button>
+          )}
+        </footer>
+      )}
+    </article>
+  );
+}
+
+function hasReachedGoal({ lesson, value }: Progress): boolean {
+  return value === lesson.control.goal;
+}
+
+/** A heading that the reader is brought to as it appears, since the button that they pressed has gone. */
+function Arrival(props: { level: 'h2' | 'h3'; takesFocus: boolean; children: ReactNode }): ReactElement {
+  const { level: Heading, takesFocus, children } = props;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (!takesFocus) return;
+    // After a dialog that is closing has handed the focus back.
+    const timer = setTimeout(() => {
+      const panel = heading.current?.closest('.panel');
+      const experiment = panel?.querySelector<HTMLElement>('.lesson-experiment');
+      heading.current?.focus({ preventScroll: true });
+      const top = Heading === 'h2' ? 0 : (heading.current?.offsetTop ?? 0) - (experiment?.offsetHeight ?? 0) - 16;
+      panel?.scrollTo({ top });
+    }, 1);
+    return () => clearTimeout(timer);
+  }, [takesFocus, Heading]);
+  return (
+    <Heading ref={heading} tabIndex={-1}>
+      {children}
+    </Heading>
+  );
+}
