@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { useSolution } from '../state/solution';
 import { Button } from '../ui/Button';
-import { Notice } from '../ui/Notice';
 import { useJob, type Job } from './job';
 import './jobs.css';
 
@@ -13,14 +11,13 @@ interface JobStatusProps<Request, Item, End> {
   progress: (items: Item[]) => number;
 }
 
-/** One row, of the same height in every state: progress and Cancel, or how the job ended. Its error follows. */
+/** One row, of the same height in every state: progress and Cancel, or how the job ended. */
 export function JobStatus<Request, Item, End>({
   job,
   name,
   progress,
 }: JobStatusProps<Request, Item, End>): ReactElement {
-  const { run, stale, status, problem } = useJob(job);
-  const fault = useSolution((state) => state.problem);
+  const { run, stale, status } = useJob(job);
   const isRunning = status === 'running';
   const words = {
     waiting: run ? 'Out of date' : 'Waiting for the section',
@@ -29,18 +26,14 @@ export function JobStatus<Request, Item, End>({
     cancelled: !run ? 'Cancelled' : stale ? 'Cancelled: out of date' : 'Cancelled: incomplete',
     failed: run && stale ? 'Failed: out of date' : 'Failed',
   }[status];
-  const error = problem ?? (status === 'waiting' ? fault : null);
   return (
-    <>
-      <div className="job-status" data-job={status}>
-        <span role="status">{words}</span>
-        {isRunning && <progress aria-label={name} value={run && !stale ? progress(run.items) : 0} />}
-        {/* One button for both, so that it keeps the focus. */}
-        <Button variant="quiet" disabled={status === 'waiting'} onClick={isRunning ? job.cancel : job.restart}>
-          {isRunning ? 'Cancel' : 'Run again'}
-        </Button>
-      </div>
-      {error && <Notice tone="error">{error.message}</Notice>}
-    </>
+    <div className="job-status" data-job={status}>
+      <span role="status">{words}</span>
+      {isRunning && <progress aria-label={name} value={run && !stale ? progress(run.items) : 0} />}
+      {/* One button for both, so that it keeps the focus. */}
+      <Button variant="quiet" disabled={status === 'waiting'} onClick={isRunning ? job.cancel : job.restart}>
+        {isRunning ? 'Cancel' : 'Run again'}
+      </Button>
+    </div>
   );
 }

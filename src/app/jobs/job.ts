@@ -6,7 +6,7 @@ import { JobRunner } from '../../worker/jobRunner';
 import type { Batch, JobService } from '../../worker/jobService';
 import type { Problem } from '../../worker/reply';
 import { useDocument } from '../state/document';
-import { useSolution } from '../state/solution';
+import { isSameSection, useSolution } from '../state/solution';
 import { useView } from '../state/view';
 
 /** What one run of a job has given so far. */
@@ -134,6 +134,11 @@ export class Job<Request, Item, End = void> {
 export function useJob<Request, Item, End>(job: Job<Request, Item, End>): JobState<Request, Item, End> {
   useEffect(() => job.use(), [job]);
   return job.useState();
+}
+
+/** Whether a result, which may be out of date, is still of the section on the drawing. */
+export function useFitsDrawing(solved: SectionDocument | undefined, stale: boolean): boolean {
+  return useDocument(({ document }) => solved !== undefined && (!stale || isSameSection(solved, document)));
 }
 
 /** Deep, but quick where two documents share their parts. */

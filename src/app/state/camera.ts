@@ -1,3 +1,4 @@
+import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../engine/geometry/curve';
 import { useView, type Framing } from './view';
@@ -23,12 +24,34 @@ export function toWorld({ x, y, scale, width, height }: Camera, pixel: Point): P
   return [x + (pixel[0] - width / 2) / scale, y - (pixel[1] - height / 2) / scale];
 }
 
+/** What tabs have asked for besides, in pixels on each side. */
+const rooms = new Set<{ pixels: number }>();
+
 /** Leaves room around the framing for dimensions and for the controls that lie over the drawing. */
 function scaleFor(framing: Framing, width: number, height: number): number {
+  const more = 2 * Math.max(0, ...[...rooms].map(({ pixels }) => pixels));
+  const fit = (usual: number): number => Math.max(0.7 * usual, usual - more);
   return Math.min(
-    Math.max(0.72 * width, width - 240) / framing.width,
-    Math.max(0.6 * height, height - 220) / framing.height,
+    fit(Math.max(0.72 * width, width - 240)) / framing.width,
+    fit(Math.max(0.6 * height, height - 220)) / framing.height,
   );
+}
+
+/** Widens the drawing's margin while the caller is mounted, for what it paints outside the section. */
+export function useDrawingRoom(pixels: number): void {
+  useLayoutEffect(() => {
+    const room = { pixels };
+    rooms.add(room);
+    refit();
+    return () => {
+      rooms.delete(room);
+      refit();
+    };
+  }, [pixels]);
+}
+
+function refit(): void {
+  resizeDrawing(useCamera.getState().width, useCamera.getState().height);
 }
 
 export function resizeDrawing(width: number, height: number): void {
@@ -42,5 +65,5 @@ export function resizeDrawing(width: number, height: number): void {
 }
 
 useView.subscribe(({ camera }, before) => {
-  if (camera !== before.camera) resizeDrawing(useCamera.getState().width, useCamera.getState().height);
+  if (camera !== before.camera) refit();
 });

@@ -1,12 +1,12 @@
 import { dot, largestMagnitude, scale } from '../arrays';
 import { ALONG_Z, type BeamSection } from '../beam/beamSection';
 import { Harmonic } from '../beam/modes/harmonic';
-import { massOf, vectorCliques } from '../fem/elasticity';
-import { heldSystem } from '../fem/heldSystem';
-import { laplacian, valuesOf } from '../fem/operators';
+import { massOf } from '../fem/elasticity';
+import { valuesOf } from '../fem/operators';
 import { applyRows, invert } from '../linalg/small';
 import { InputError } from '../problems';
 import { stressesUnder, type Actions } from '../section/stresses';
+import { STRETCH_SHARE, wallStretch } from './wallStretch';
 
 export type BucklingKind = 'local' | 'distortional' | 'global';
 
@@ -24,9 +24,8 @@ export interface SignaturePoint {
 const POINTS_PER_DECADE = 12;
 /** Longer waves than this many section sizes are lost in rounding. */
 export const LONGEST = 100;
-/** A mode is global if the section moves as a body by this share, and distortional if its walls stretch by this share of the energy. */
+/** A mode is global if the section moves as a body by this share. */
 const RIGID_SHARE = 0.75;
-const STRETCH_SHARE = 0.1;
 
 /** The signature curve, from short waves to long. Each minimum follows the point after it, so sort them to draw. */
 export function* signaturePoints(
@@ -82,19 +81,9 @@ export function* signaturePoints(
 
 /** Names a mode of unit strain energy. */
 function classifier(section: BeamSection): (shape: Float64Array, k: number) => BucklingKind {
-  const { quadrature, problem, wall } = section;
   const rigid = section.rigid.slice(0, ALONG_Z);
   const inverse = invert(rigid.map((mode) => rigid.map(({ shape }) => dot(shape, section.weigh(mode)))));
-  // Blurring over a thickness leaves a wall's stretching, and takes away its bending.
-  const mass = massOf(quadrature, problem.e);
-  const blur = laplacian(
-    quadrature,
-    problem.e.map((e) => e * (1.5 * wall) ** 2),
-  );
-  const blurred = heldSystem(vectorCliques(quadrature, 1), problem.ranks, [], (e, out) => {
-    blur(e, out);
-    for (let i = 0; i < out.length; i++) out[i] += mass[out.length * e + i];
-  });
+  const stretchOf = wallStretch(section);
   return (shape, k) => {
     const inPlane = section.weigh({ axial: false, shape });
     const shares = rigid.map((mode) => dot(mode.shape, inPlane));
@@ -103,7 +92,6 @@ function classifier(section: BeamSection): (shape: Float64Array, k: number) => B
       RIGID_SHARE * dot(shape, inPlane)
     )
       return 'global';
-    const axial = section.component(section.weigh({ axial: true, shape }), 2);
-    return k * k * dot(axial, blurred([axial])[0]) > STRETCH_SHARE ? 'distortional' : 'local';
+    return k * k * stretchOf(shape) > STRETCH_SHARE ? 'distortional' : 'local';
   };
 }

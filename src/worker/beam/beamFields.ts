@@ -1,6 +1,6 @@
-import { STRESS_NAMES, type StressName } from '../../engine/fem/elasticity';
 import type { Resultants } from '../../engine/beam/results/diagrams';
 import type { FlangeProfile } from '../../engine/beam/shearLag/shearLag';
+import { STRESS_NAMES, type StressName } from '../../engine/fem/elasticity';
 
 /** How one section has moved, in the mesh's local units. */
 export interface Slice {
@@ -32,13 +32,10 @@ export function isStress(name: BeamFieldName): name is (typeof STRESS_FIELDS)[nu
 /** Stresses by slot in the document's units; displacements by node in local ones. */
 export function fieldValues({ displacement: u, warping, stresses }: Cut, name: BeamFieldName): Float32Array {
   const nodes = warping.length;
-  const [xx, yy, zz, xy, zx, zy] = stresses;
+  const [zx, zy] = stresses.slice(4);
   switch (name) {
     case 'vonMises':
-      return zz.map((_, i) => {
-        const normal = (xx[i] - yy[i]) ** 2 + (yy[i] - zz[i]) ** 2 + (zz[i] - xx[i]) ** 2;
-        return Math.sqrt(normal / 2 + 3 * (xy[i] ** 2 + zx[i] ** 2 + zy[i] ** 2));
-      });
+      return vonMisesOf(stresses);
     case 'shear':
       return zx.map((value, i) => Math.sqrt(value ** 2 + zy[i] ** 2));
     case 'u':
@@ -54,4 +51,11 @@ export function fieldValues({ displacement: u, warping, stresses }: Cut, name: B
     default:
       return stresses[STRESS_NAMES.indexOf(name satisfies StressName)];
   }
+}
+
+export function vonMisesOf([xx, yy, zz, xy, zx, zy]: Float32Array[]): Float32Array {
+  return zz.map((_, i) => {
+    const normal = (xx[i] - yy[i]) ** 2 + (yy[i] - zz[i]) ** 2 + (zz[i] - xx[i]) ** 2;
+    return Math.sqrt(normal / 2 + 3 * (xy[i] ** 2 + zx[i] ** 2 + zy[i] ** 2));
+  });
 }

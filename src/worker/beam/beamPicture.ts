@@ -1,3 +1,4 @@
+import type { BeamSection } from '../../engine/beam/beamSection';
 import type { BeamSolution } from '../../engine/beam/beamSolver';
 import type { Theory } from '../../engine/beam/model';
 import { beamWarnings } from '../../engine/beam/results/beamWarnings';
@@ -10,12 +11,14 @@ import {
 } from '../../engine/beam/results/diagrams';
 import type { Difference } from '../../engine/beam/results/difference';
 import { statesAt, type SectionState, type Station } from '../../engine/beam/results/sectionState';
-import { isNear, type Singularity } from '../../engine/beam/results/singularities';
+import { type Singularity } from '../../engine/beam/results/singularities';
 import { ShearLag, type ShearLagResults } from '../../engine/beam/shearLag/shearLag';
 import type { Warning } from '../../engine/problems';
-import { fieldValues, isStress, MOTION_FIELDS, STRESS_FIELDS, type BeamFieldName, type Cut } from './beamFields';
-import { outlineOf, type SectionOutline } from './beamSolvers';
 import { sliceOf } from '../slice';
+import { materialsBySlot, type FirstYield } from '../strength';
+import { type Cut } from './beamFields';
+import { outlineOf, type SectionOutline } from './beamSolvers';
+import { firstYieldAmong, peaksOf, peakStations, stressesOf, thinned, type Peaks } from './peaks';
 
 /** All that the page shows of a beam. Singularities are in local units, and the rest in the document's. */
 export interface BeamPicture extends SectionOutline {
@@ -30,8 +33,8 @@ export interface BeamPicture extends SectionOutline {
   reactions: Reaction[];
   cuts: Cut[];
   singularities: Singularity[];
-  /** Each field's value of greatest size among the cuts, in the units of `fieldValues`. Stresses keep clear of singularities. */
-  peaks: Record<BeamFieldName, { value: number; z: number }>;
+  peaks: Peaks;
+  firstYield: FirstYield | null;
   shearLag: ShearLagResults;
 }
 
@@ -50,12 +53,9 @@ export class BeamPainter {
     this.shearLag = new ShearLag(solution);
     const { singularities } = this.shearLag;
     const affordable = Math.max(CUTS.least, Math.floor(MOST_VALUES / section.mesh.slotCount));
-    const stations = thinned(
-      final
-        ? withZoneEnds(drawingStations(solution, 2, 40), singularities, solution.length)
-        : drawingStations(solution, 1, 14),
-      Math.min(affordable, final ? CUTS.most : CUTS.quick),
-    );
+    const stations = final
+      ? peakStations(solution, singularities, Math.min(affordable, CUTS.most))
+      : thinned(drawingStations(solution, 1, 14), Math.min(affordable, CUTS.quick));
     this.states = statesAt(solution, stations);
     const cuts = this.cutsOf(stations, this.states);
     this.picture = {
@@ -65,13 +65,14 @@ export class BeamPainter {
       modes: basis.space.cliques.size,
       unknowns,
       error,
-      warnings: beamWarnings(solution),
+      warnings: [...beamWarnings(solution), ...crackWarnings(section, cuts)],
       final,
       diagrams: resultantsAt(solution, drawingStations(solution, 2, final ? 96 : 48)),
       reactions: reactionsOf(solution),
       cuts,
       singularities,
-      peaks: this.peaksOf(cuts, singularities),
+      peaks: peaksOf(section.mesh, cuts, singularities),
+      firstYield: firstYieldAmong(section, cuts, singularities),
       shearLag: this.shearLag.along(
         cuts.map(({ resultants }, i) => ({ resultants, normal: this.states[i].stresses[2] })),
       ),
@@ -91,48 +92,23 @@ export class BeamPainter {
       const { displacement, stresses } = states[i];
       return {
         ...sliceOf(section, stations[i].z, displacement),
-        stresses: stresses.map((values) => new Float32Array(values).map((value) => value * section.stressUnit)),
+        stresses: stressesOf(section, states[i]),
         resultants,
         flanges: this.shearLag.across({ resultants, normal: stresses[2] }),
       };
     });
   }
-
-  private peaksOf(cuts: Cut[], singularities: Singularity[]): BeamPicture['peaks'] {
-    const { xy, slots, nodes, slotCount } = this.solution.section.mesh;
-    const nodeOf = new Int32Array(slotCount);
-    slots.forEach((slot, i) => (nodeOf[slot] = nodes[i]));
-    const names = [...STRESS_FIELDS, ...MOTION_FIELDS];
-    const peaks = names.map(() => ({ value: 0, z: 0 }));
-    for (const cut of cuts) {
-      const { z } = cut;
-      const here = singularities.filter(({ from, to, radius }) => z > from - radius && z < to + radius);
-      const isSingular = nodeOf.map((n) => Number(here.some((own) => isNear(own, xy[2 * n], xy[2 * n + 1], z))));
-      names.forEach((name, f) => {
-        const [values, skips] = [fieldValues(cut, name), isStress(name)];
-        for (let i = 0; i < values.length; i++) {
-          if (Math.abs(values[i]) > Math.abs(peaks[f].value) && !(skips && isSingular[i]))
-            peaks[f] = { value: values[i], z: cut.resultants.z };
-        }
-      });
-    }
-    return Object.fromEntries(names.map((name, f) => [name, peaks[f]])) as BeamPicture['peaks'];
-  }
 }
 
-/** Peaks mostly lie just where a singular zone ends, so there has to be a cut there. */
-function withZoneEnds(stations: Station[], singularities: Singularity[], length: number): Station[] {
-  const ends = singularities.flatMap(({ from, to, radius }) =>
-    from === to ? [from - 1.001 * radius, to + 1.001 * radius] : [],
+/** Tension below this share of a material's strength is taken for rounding. */
+const SLIGHT_TENSION = 0.01;
+
+function crackWarnings({ solution }: BeamSection, cuts: Cut[]): Warning[] {
+  const cracked = materialsBySlot(solution).find(
+    ({ noTension, yield: strength = 0 }, i) =>
+      noTension && cuts.some(({ stresses }) => stresses[2][i] > SLIGHT_TENSION * strength),
   );
-  const added = [...new Set(ends)].filter((z) => z > 0 && z < length).map((z): Station => ({ z, side: 'before' }));
-  return [...stations, ...added].sort((a, b) => a.z - b.z);
-}
-
-/** Keeps both ends, and before the rest the stations at supports and concentrated loads, where peaks lie. */
-function thinned(stations: Station[], most: number): Station[] {
-  if (stations.length <= most) return stations;
-  const keepsJumps = stations.filter(({ side }) => side).length <= most / 2;
-  const step = Math.ceil(stations.length / most);
-  return stations.filter(({ side }, i) => i % step === 0 || i === stations.length - 1 || (keepsJumps && side));
+  if (!cracked) return [];
+  const message = `"${cracked.name}" takes no tension, but is uncracked here: the real beam deflects more. The Yield tab lets it crack.`;
+  return [{ code: 'uncracked', message }];
 }

@@ -10,9 +10,12 @@ import { scale } from '../../engine/arrays';
 import { modeShape, type BeamModes } from '../../engine/stability/beamEigen';
 import { bucklingPasses } from '../../engine/stability/buckling';
 import { vibrationPasses } from '../../engine/stability/vibration';
+import { localTest } from '../../engine/stability/wallStretch';
 import type { Slice } from '../beam/beamFields';
 import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
+import { firstYieldUnder } from '../beam/peaks';
 import { sliceOf } from '../slice';
+import type { FirstYield } from '../strength';
 import { motionOf, type Motion } from './motionOf';
 
 export interface BeamMode {
@@ -29,13 +32,16 @@ export interface ModePass extends Analysis {
   /** The most that this pass moved a value by, as a share of it. */
   change: number | null;
   classical?: BucklingAnalysis['buckling']['classical'];
+  firstYield?: FirstYield | null;
 }
 
 export function* bucklingJob({ doc }: { doc: SectionDocument }): Generator<ModePass, void> {
+  let firstYield: FirstYield | null | undefined;
   for (const pass of bucklingPasses(solverFor(doc), toBeamModel(doc))) {
     const { buckling, ...analysis } = analyseBuckling(doc, pass);
     const { factors, change, classical } = buckling;
-    yield { ...analysis, ...pictured(pass, factors), change, classical };
+    if (firstYield === undefined) firstYield = firstYieldUnder(pass.statics);
+    yield { ...analysis, ...pictured(pass, factors), change, classical, firstYield };
   }
 }
 
@@ -54,10 +60,12 @@ const SLICES = { least: 16, usual: 48, perElement: 6 };
 function pictured(pass: BeamModes, values: number[]): Pick<ModePass, 'section' | 'modes'> {
   const { section } = pass;
   const stations = stationsOf(pass);
+  const isLocal = localTest(pass);
   const modes = values.map((value, index): BeamMode => {
     const shapes = withSteadySign(modeShape(pass, index, stations));
     const slices = shapes.map((shape, i) => sliceOf(section, stations[i], shape));
-    return { value, slices, motion: motionOf(section, slices) };
+    const motion = motionOf(section, slices);
+    return { value, slices, motion: motion === 'distortion' && isLocal(index) ? 'local' : motion };
   });
   return { section: outlineOf(section), modes };
 }

@@ -2,8 +2,8 @@ import { addScaled, dot } from '../../engine/arrays';
 import { ALONG_X, ALONG_Y, ALONG_Z, TWIST, type BeamSection } from '../../engine/beam/beamSection';
 import type { Slice } from '../beam/beamFields';
 
-/** What a mode of the beam mostly does. `x` and `y` are bending along those axes. */
-export type Motion = 'x' | 'y' | 'oblique' | 'twist' | 'bending-twist' | 'distortion' | 'axial';
+/** What a mode of the beam mostly does. `x` and `y` are bending along those axes. In a `local` one only the walls bend. */
+export type Motion = 'x' | 'y' | 'oblique' | 'twist' | 'bending-twist' | 'distortion' | 'local' | 'axial';
 
 /** Shares of the mean square displacement: one part is all there is, or is too large to overlook. */
 const PURE = 0.97;

@@ -1,9 +1,14 @@
 import { analyseLargeDeflection, rodOf } from '../../document/analyses/largeDeflection';
 import type { Analysis } from '../../document/analyses/stability';
 import type { SectionDocument } from '../../document/schema';
+import { toBeamModel } from '../../document/toBeamModel';
+import { beamProblem } from '../../engine/beam/statics';
 import { followPath, linearAnswer, type PathPoint } from '../../engine/rod/path';
 import type { Rod } from '../../engine/rod/rod';
+import { incompressible } from '../../engine/section/elasticLaw';
 import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
+import { firstYieldUnder } from '../beam/peaks';
+import type { FirstYield } from '../strength';
 import { linearMeasures, measuresOf, type Measures } from './pathMeasures';
 import { tellingMultiple } from './tellingMultiple';
 
@@ -31,7 +36,12 @@ export interface PathState extends PathPoint {
   head?: PathHead;
 }
 
-export function* pathJob({ doc, target: given }: PathRequest): Generator<PathState, Analysis> {
+export interface PathEnding extends Analysis {
+  /** By linear theory. */
+  firstYield: FirstYield | null;
+}
+
+export function* pathJob({ doc, target: given }: PathRequest): Generator<PathState, PathEnding> {
   const section = solverFor(doc).section();
   const rod = rodOf(doc, section);
   const target = given ?? tellingMultiple(rod);
@@ -40,7 +50,7 @@ export function* pathJob({ doc, target: given }: PathRequest): Generator<PathSta
     const step = path.next();
     if (step.done) {
       const { units, warnings, leavesOut } = analyseLargeDeflection(doc, rod, { items, end: step.value });
-      return { units, warnings, leavesOut };
+      return { units, warnings, leavesOut, firstYield: linearFirstYield(doc) };
     }
     const isFirst = items.push(step.value) === 1;
     yield { ...step.value, measures: measuresOf(rod, step.value.poses), ...(isFirst && { head: headOf(rod, target) }) };
@@ -57,4 +67,14 @@ function headOf(rod: Rod, target: number): PathHead {
     target,
     linear: { change, measures: linearMeasures(rod, change) },
   };
+}
+
+/** As buckling finds it, so that the two agree. */
+function linearFirstYield(doc: SectionDocument): FirstYield | null {
+  const solver = solverFor(doc);
+  const section = solver.section();
+  const { geometry } = section.solution;
+  if (incompressible(geometry) || !geometry.materials.some((material) => material.yield)) return null;
+  const [, statics] = solver.automaticLevels(beamProblem(section, toBeamModel(doc))).next().value;
+  return firstYieldUnder(statics);
 }

@@ -1,11 +1,13 @@
 import { analyseSignature, type Analysis, type SignatureActions } from '../../document/analyses/stability';
 import type { SectionDocument } from '../../document/schema';
 import { dot, scale } from '../../engine/arrays';
+import type { BeamSection } from '../../engine/beam/beamSection';
 import { stressesUnder } from '../../engine/section/stresses';
 import { LONGEST, signaturePoints, type SignaturePoint } from '../../engine/stability/signature';
 import type { Slice } from '../beam/beamFields';
 import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
 import { sliceOf } from '../slice';
+import { firstYieldOf, type FirstYield } from '../strength';
 
 export interface SignatureRequest {
   doc: SectionDocument;
@@ -19,6 +21,7 @@ export interface SignatureHead {
   longest: number;
   /** The greatest compressive stress of the actions. */
   compression: number;
+  firstYield: FirstYield | null;
 }
 
 export interface Wave extends Omit<SignaturePoint, 'shape'> {
@@ -31,19 +34,25 @@ export interface Wave extends Omit<SignaturePoint, 'shape'> {
 export function* signatureJob({ doc, actions }: SignatureRequest): Generator<Wave, Analysis> {
   const section = solverFor(doc).section();
   const points: SignaturePoint[] = [];
-  const headOf = (): SignatureHead => ({
-    section: outlineOf(section),
-    longest: LONGEST * section.size * section.lengthUnit,
-    compression: -(stressesUnder(section.solution, actions).normal?.reduce((a, b) => Math.min(a, b)) ?? NaN),
-  });
   for (const point of signaturePoints(section, actions)) {
     const { shape, ...entry } = point;
     const before = points.at(-1);
     // An eigenvector's sign is chance, and would make the picture flip along the curve.
     if (before && dot(before.shape, shape) < 0) scale(shape, -1);
     points.push(point);
-    yield { ...entry, amplitude: sliceOf(section, 0, shape), ...(!before && { head: headOf() }) };
+    yield { ...entry, amplitude: sliceOf(section, 0, shape), ...(!before && { head: headOf(section, actions) }) };
   }
   const { units, warnings, leavesOut } = analyseSignature(doc, actions, section, points);
   return { units, warnings, leavesOut };
+}
+
+function headOf(section: BeamSection, actions: SignatureActions): SignatureHead {
+  // Only a bimoment can leave a section without a normal stress.
+  const normal = stressesUnder(section.solution, actions).normal as Float64Array;
+  return {
+    section: outlineOf(section),
+    longest: LONGEST * section.size * section.lengthUnit,
+    compression: -normal.reduce((a, b) => Math.min(a, b)),
+    firstYield: firstYieldOf(section.solution, [{ normal, vonMises: normal.map(Math.abs) }]),
+  };
 }

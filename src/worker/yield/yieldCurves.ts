@@ -10,8 +10,9 @@ import type { Warning } from '../../engine/problems';
 import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
 import { stressesUnder } from '../../engine/section/stresses';
 import { elasticLimit } from '../../engine/stress/elasticLimits';
+import { materialsBySlot } from '../strength';
 import { heapSurface, type HeapSurface } from './heapSurface';
-import { materialsBySlot, yieldSectionOf, yieldSolution, type YieldSection } from './yieldSection';
+import { yieldSectionOf, yieldSolution, type YieldSection } from './yieldSection';
 
 export interface CurveRequest {
   doc: SectionDocument;

@@ -1,12 +1,11 @@
 import type { SectionDocument } from '../../document/schema';
 import { toModel } from '../../document/toModel';
-import { ELEMENTS } from '../../engine/fem/elements';
 import { sizeOf } from '../../engine/geometry/frame';
-import type { Material } from '../../engine/model';
 import { checkYields } from '../../engine/plastic/fibres';
 import { yieldMesh } from '../../engine/plastic/sectionCurve';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import type { SectionOutline } from '../beam/beamSolvers';
+import { materialsBySlot } from '../strength';
 
 /** A section's mesh, with what the page has to know of its materials past yield. */
 export interface YieldSection extends SectionOutline {
@@ -25,13 +24,6 @@ export function yieldSolution(doc: SectionDocument): SectionSolution {
   if (last?.key !== key) last = { key, solution: yieldMesh(toModel(doc), doc.mesh) };
   checkYields(last.solution.geometry);
   return last.solution;
-}
-
-export function materialsBySlot({ mesh, geometry }: SectionSolution): Material[] {
-  const width = ELEMENTS[mesh.element].nodes;
-  const materials = new Array<Material>(mesh.slotCount);
-  mesh.slots.forEach((slot, i) => (materials[slot] = geometry.materials[mesh.material[Math.floor(i / width)]]));
-  return materials;
 }
 
 export function yieldSectionOf(solution: SectionSolution): YieldSection {

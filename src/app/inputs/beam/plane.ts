@@ -1,4 +1,4 @@
-import type { clamp } from 'three/src/math/MathUtils.js';
+import { clamp } from '../../../engine/clamp';
 import { setViewSetting, useViewSetting } from '../../state/view';
 
 /** The section plane is kept as a share of the length. */

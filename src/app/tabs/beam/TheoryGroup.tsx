@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Beam } from '../../../document/beamSchema';
 import { ORDERS, type Theory, type TheoryName } from '../../../engine/beam/model';
+import { editBeam } from '../../inputs/beam/beamDocument';
 import { useDocument } from '../../state/document';
 import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';
 import { Notice } from '../../ui/Notice';
 import { Select } from '../../ui/Select';
 import { Slider } from '../../ui/Slider';
-import { editBeam } from '../../inputs/beam/beamDocument';
 import { useOverlay, useShownBeam } from './beamSolution';
 import { setOverlayTheory, useOverlayTheory } from './settings';
 import { cancelSolid, runSolid, useSolid } from './solid';
@@ -50,7 +50,7 @@ export function TheoryGroup({ beam: { theory: name = 'automatic', order } }: { b
         }}
       />
       <Order theory={{ name, order }} label="Order" onChange={setTheory} onStart={beginGesture} onEnd={endGesture} />
-      <p className="beam-note muted">{THEORIES[name].says}</p>
+      <p className="muted">{THEORIES[name].says}</p>
       <Field label="Compare with">
         <Select<TheoryName | 'none'>
           label="Compare with"

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
+import type { Format } from '../../../formats/display/format';
+import { centredScale } from '../../../formats/display/scale';
 import { fieldValues, isStress, type BeamFieldName, type Cut } from '../../../worker/beam/beamFields';
 import type { SolvedBeam } from '../../../worker/beam/beamService';
-import { centredScale } from '../../../formats/display/scale';
-import type { Field } from '../../views/fields/field';
-import { formatInput } from '../../../formats/display/figures';
-import type { Format } from '../../../formats/display/format';
 import { useFormat } from '../../format/useFormat';
+import { spanText } from '../../inputs/beam/members';
+import type { Field } from '../../views/fields/field';
 import { useShownBeam } from './beamSolution';
 import { useBeamFieldName } from './settings';
 import { useCut } from './useCut';
@@ -28,11 +28,6 @@ export const BEAM_FIELDS: Record<BeamFieldName, { name: string; symbol: string; 
 
 /** A field this far below the greatest of its kind is rounding, and is not stretched to fill the scale. */
 const NOISE = 1e-6;
-
-/** A place along the span, as short as it can be. */
-export function spanText(z: number, format: Format): string {
-  return `${formatInput(format.toDisplay(z, 'span'), 4)}\u00a0${format.unit('span')}`;
-}
 
 /** One scale serves the whole beam, so that the drawing and the 3D view share a legend. */
 function beamField({ peaks, frame, singularities }: SolvedBeam, cut: Cut, name: BeamFieldName, format: Format): Field {

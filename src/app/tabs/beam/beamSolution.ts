@@ -4,14 +4,14 @@ import type { Theory } from '../../../engine/beam/model';
 import type { BeamService, SolvedBeam } from '../../../worker/beam/beamService';
 import type { Connection } from '../../../worker/connection';
 import type { Problem } from '../../../worker/reply';
+import { documentToSolve, followBeam, useBeam, type BeamDocument } from '../../inputs/beam/beamDocument';
+import { Track } from '../../jobs/track';
 import { useDocument } from '../../state/document';
 import { isSameSection } from '../../state/solution';
 import { useView } from '../../state/view';
-import { documentToSolve, followBeam, useBeam, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { overlayOf, useOverlayTheory } from './settings';
 import { connectBeam, solidConnection, useSolid } from './solid';
 import { isClassical } from './theories';
-import { Track } from '../../jobs/track';
 
 /** A theory whose first pass takes more milliseconds than this can't follow a drag. */
 const KEEPS_UP = 120;
@@ -60,7 +60,9 @@ useDocument.subscribe(({ document, dragging }) => {
 });
 followBeam(follow);
 useView.subscribe(({ tab, settings }, before) => {
-  const isOverlayNew = (['overlay', 'overlayOrder'] as const).some((key) => settings[key] !== before.settings[key]);
+  const isOverlayNew = (['beamOverlay', 'beamOverlayOrder'] as const).some(
+    (key) => settings[key] !== before.settings[key],
+  );
   if (tab !== before.tab || isOverlayNew) follow();
 });
 

@@ -3,16 +3,10 @@ import { create } from 'zustand';
 import type { Resultants } from '../../../engine/beam/results/diagrams';
 import type { Cut } from '../../../worker/beam/beamFields';
 import type { SolvedBeam } from '../../../worker/beam/beamService';
+import { usePlane } from '../../inputs/beam/plane';
+import { bracket } from '../../views/swept/bracket';
 import { useShownBeam, type ShownBeam } from './beamSolution';
-import { usePlane } from './settings';
-
-/** The neighbours of z in a list that rises in z, and its share of the way between them. At a jump, the side before. */
-export function bracket<Item extends { z: number }>(items: readonly Item[], z: number): [Item, Item, number] {
-  const found = items.findIndex((item) => item.z >= z);
-  const next = found < 0 ? items.length - 1 : found;
-  const [a, b] = [items[Math.max(0, next - 1)], items[next]];
-  return [a, b, b.z > a.z ? Math.min(1, (z - a.z) / (b.z - a.z)) : 1];
-}
+import {} from './settings';
 
 function cutBetween({ cuts, frame }: SolvedBeam, z: number): Cut {
   const [a, b, t] = bracket(cuts, z / frame.scale);

@@ -3,22 +3,25 @@ import { toDrawing } from '../../../engine/geometry/frame';
 import { piecesAlong } from '../../../worker/triangles';
 import { Layer } from '../../editor/Layer';
 import { colour } from '../../editor/paint/palette';
-import { FieldCanvas } from '../../views/fields/FieldCanvas';
-import { Legend } from '../../views/fields/Legend';
-import { Probe } from '../../views/fields/Probe';
-import { rimOf } from '../../views/fields/rim';
-import '../section/section.css';
-import { useLook } from '../section/useShown';
-import { toScreen, type Camera } from '../../state/camera';
+import { toScreen, useDrawingRoom, type Camera } from '../../state/camera';
 import { useLayers } from '../../state/drawing';
 import { setViewSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
+import { FieldCanvas } from '../../views/fields/FieldCanvas';
+import '../../views/fields/fields.css';
+import { Legend } from '../../views/fields/Legend';
+import { Probe } from '../../views/fields/Probe';
+import { rimOf } from '../../views/fields/rim';
+import { useLook } from '../../views/fields/useLook';
 import { DRAWN_DISTORTION, useGallery, useModeField, useModePart } from './gallery';
 
 const PARTS = [
   { value: 'shape', label: 'Distortion' },
   { value: 'warping', label: 'Its warping' },
 ] as const;
+
+/** In pixels. */
+const DISTORTION_ROOM = 32;
 
 export function ModeUnderlay(): ReactElement {
   const { gallery, mode, isStale } = useGallery();
@@ -39,6 +42,7 @@ export function ModeProbe(): ReactElement | null {
 export function ModeOverlay(): ReactElement {
   const { gallery, mode, isStale } = useGallery();
   const [field, part] = [useModeField(mode), useModePart(mode)];
+  useDrawingRoom(DISTORTION_ROOM);
   const isPainted = useLayers((layers) => layers.painted);
   const paintDistorted = useCallback(
     (context: CanvasRenderingContext2D, camera: Camera) => {

@@ -1,22 +1,23 @@
 import { useMemo, type ReactElement } from 'react';
+import { clamp } from 'three/src/math/MathUtils.js';
 import { largestMagnitude } from '../../../engine/arrays';
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
+import { formatNumber } from '../../../formats/display/figures';
+import { modeKey } from '../../../formats/display/modeWords';
 import type { Slice } from '../../../worker/beam/beamFields';
 import type { Gallery } from '../../../worker/beam/galleryService';
+import { colour } from '../../editor/paint/palette';
+import { useFormat } from '../../format/useFormat';
+import { useTheme } from '../../state/theme';
+import type { Field } from '../../views/fields/field';
+import type { Shot } from '../../views/scene/aim';
+import { useExaggeration } from '../../views/scene/MotionControls';
 import { cornersOf } from '../../views/swept/framing';
 import { edgesOf, restingSlice, surfaceOf } from '../../views/swept/sweep';
 import { EDGE_INK, GHOST_INK, type SweptView } from '../../views/swept/Swept';
 import { SweptStage } from '../../views/swept/SweptStage';
-import { clamp } from '../beam/settings';
-import { colour } from '../../editor/paint/palette';
-import type { Field } from '../../views/fields/field';
-import { formatNumber } from '../../../formats/display/figures';
-import { useFormat } from '../../format/useFormat';
-import type { Shot } from '../../views/scene/aim';
-import { useExaggeration } from '../../views/scene/MotionControls';
-import { useTheme } from '../../state/theme';
+import {} from '../beam/settings';
 import { DRAWN_DISTORTION, useGallery, useModeField } from './gallery';
-import { modeKey } from '../../../formats/display/modeWords';
 
 const SLICES = 28;
 /** In shares of the section's size. */
@@ -26,7 +27,7 @@ const DRAWN_WARPING = 0.13;
 const DECAYS = 3;
 
 export function ModeScene(): ReactElement {
-  const { gallery, mode, isStale } = useGallery();
+  const { gallery, mode, isStale, problem } = useGallery();
   const field = useModeField(mode);
   const accent = useTheme(() => colour('--accent'));
   const exaggeration = useExaggeration();
@@ -40,7 +41,6 @@ export function ModeScene(): ReactElement {
     gallery &&
     mode &&
     `${formatNumber(format.toDisplay(mode.decay * gallery.frame.scale, 'length'), 0, 3)} ${format.unit('length')}`;
-  const shortened = view && view.squeeze < 1 ? `; length drawn at ${formatNumber(100 * view.squeeze, 0, 2)}%` : '';
   return (
     <SweptStage
       description="The mode in 3D, dying away along a piece of beam."
@@ -49,7 +49,8 @@ export function ModeScene(): ReactElement {
       field={field}
       occasion={mode && modeKey(mode)}
       isStale={isStale}
-      caption={decay ? `At the ring, ${decay} in, 37% is left${shortened}` : ''}
+      problem={problem}
+      caption={`It has died away to 37% at the ring, ${decay} from the end`}
     />
   );
 }

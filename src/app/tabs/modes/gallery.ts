@@ -1,18 +1,18 @@
 import { useMemo } from 'react';
 import { largestMagnitude } from '../../../engine/arrays';
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
-import { connect } from '../../../worker/connection';
+import { modeKey, modeName } from '../../../formats/display/modeWords';
+import { centredScale } from '../../../formats/display/scale';
 import type { Gallery, GalleryService } from '../../../worker/beam/galleryService';
+import { connect } from '../../../worker/connection';
 import type { Problem } from '../../../worker/reply';
 import { documentToSolve, followBeam } from '../../inputs/beam/beamDocument';
-import { useChoice } from '../beam/settings';
 import { Track } from '../../jobs/track';
-import { centredScale } from '../../../formats/display/scale';
-import type { Field } from '../../views/fields/field';
+import { useChoice } from '../../state/choice';
 import { useDocument } from '../../state/document';
 import { isSameSection } from '../../state/solution';
 import { useView, useViewSetting } from '../../state/view';
-import { modeKey, modeName } from '../../../formats/display/modeWords';
+import type { Field } from '../../views/fields/field';
 
 const track = new Track<Gallery>(
   connect<GalleryService>(

@@ -1,11 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
+import { useDrawingRoom } from '../../state/camera';
+import { useLayers } from '../../state/drawing';
 import type { Field } from '../../views/fields/field';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
+import '../../views/fields/fields.css';
 import { Legend } from '../../views/fields/Legend';
+import { useLook } from '../../views/fields/useLook';
 import { useExaggeration } from '../../views/scene/MotionControls';
-import '../section/section.css';
-import { useLook } from '../section/useShown';
-import { useLayers } from '../../state/drawing';
 import { usePose, type Shape } from './shape';
 
 /** The greatest displacement is drawn as this share of the section's size. */
@@ -13,11 +14,15 @@ const DRAWN = 0.07;
 /** A larger mesh would hold up the page if it were rewritten for every frame, so it stands at the full swing. */
 const MOST_MOVING_NODES = 8000;
 
+/** In pixels. */
+const SWING_ROOM = 24;
+
 const swinging = (pose: number): number => pose;
 const standing = (): number => 1;
 
 /** A mode's crest on the drawing, swinging in step with the 3D view under the outline of the section at rest. */
 export function MovingSection({ shape }: { shape: Shape | null }): ReactElement {
+  useDrawingRoom(SWING_ROOM);
   const swing = usePose(shape && shape.section.mesh.nodeCount <= MOST_MOVING_NODES ? swinging : standing);
   const share = swing * useExaggeration();
   const content = useMemo(() => {

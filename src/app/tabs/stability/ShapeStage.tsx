@@ -1,23 +1,18 @@
 import { useMemo, type ReactElement } from 'react';
-import { cornersOf, exaggerationOf } from '../../views/swept/framing';
-import { edgesOf, restingSlice, surfaceOf } from '../../views/swept/sweep';
-import { EDGE_INK, GHOST_INK, type SweptView } from '../../views/swept/Swept';
-import type { Part } from '../../views/swept/SweptBody';
-import { SweptStage } from '../../views/swept/SweptStage';
 import { colour } from '../../editor/paint/palette';
-import { formatInput } from '../../../formats/display/figures';
-import { useExaggeration } from '../../views/scene/MotionControls';
 import { useTheme } from '../../state/theme';
+import { useExaggeration } from '../../views/scene/MotionControls';
+import { cornersOf, exaggerationOf } from '../../views/swept/framing';
+import { edgesOf, outlineParts, surfaceOf } from '../../views/swept/sweep';
+import { type SweptView } from '../../views/swept/Swept';
+import type { Part } from '../../views/swept/SweptBody';
+import { SweptStage, type SweptStageProps } from '../../views/swept/SweptStage';
 import type { Shape } from './shape';
 
-interface ShapeStageProps {
-  description: string;
+interface ShapeStageProps extends Omit<SweptStageProps, 'view' | 'shot' | 'field'> {
   shape: Shape | null;
   /** Supports and loads. */
   marks?: Record<string, Part>;
-  caption: string;
-  occasion: unknown;
-  isStale: boolean;
 }
 
 /** Short waves are drawn no steeper than this, or they would look like creases. */
@@ -29,7 +24,7 @@ const ROOM = {
 };
 
 /** A mode swinging in 3D, with a ring round the section that the drawing shows. */
-export function ShapeStage({ shape, marks, caption, ...stage }: ShapeStageProps): ReactElement {
+export function ShapeStage({ shape, marks, ...stage }: ShapeStageProps): ReactElement {
   const accent = useTheme(() => colour('--accent'));
   const exaggeration = useExaggeration();
   const hasMarks = marks !== undefined;
@@ -38,11 +33,9 @@ export function ShapeStage({ shape, marks, caption, ...stage }: ShapeStageProps)
     const { section, slices, sizes, field, crest } = shape;
     const length = slices[slices.length - 1].z;
     const { squeeze, gain } = exaggerationOf(section, slices);
-    const ends = [0, length].map((z) => restingSlice(section, z));
     const parts: Record<string, Part> = {
       surface: { style: 'field', geometry: surfaceOf(section, slices, sizes, field.factor) },
-      edges: { style: 'lines', geometry: edgesOf(section, slices), ...EDGE_INK },
-      undeformed: { style: 'lines', geometry: edgesOf(section, ends), ...GHOST_INK },
+      ...outlineParts(section, slices),
       ring: { style: 'lines', geometry: edgesOf(section, [], [crest]), tint: accent },
     };
     const room = hasMarks ? ROOM.forMarks : ROOM.bare;
@@ -69,16 +62,7 @@ export function ShapeStage({ shape, marks, caption, ...stage }: ShapeStageProps)
       },
     [shape, body, marks, exaggeration],
   );
-  const shortened = body && body.squeeze < 1 ? `; length drawn at ${formatInput(100 * body.squeeze, 2)}%` : '';
-  return (
-    <SweptStage
-      {...stage}
-      view={view}
-      shot={body?.shot ?? null}
-      field={shape?.field ?? null}
-      caption={caption + shortened}
-    />
-  );
+  return <SweptStage {...stage} view={view} shot={body?.shot ?? null} field={shape?.field ?? null} />;
 }
 
 function steepestSlope({ slices, section }: Shape): number {

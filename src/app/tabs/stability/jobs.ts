@@ -1,7 +1,7 @@
 import type { Analysis } from '../../../document/analyses/stability';
 import type { Beam } from '../../../document/beamSchema';
 import type { ModePass } from '../../../worker/stability/modeJobs';
-import type { PathRequest, PathState } from '../../../worker/stability/pathJob';
+import type { PathEnding, PathRequest, PathState } from '../../../worker/stability/pathJob';
 import type { SignatureRequest, Wave } from '../../../worker/stability/signatureJob';
 import { documentToSolve, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { Job, jobWorker, sectionOf } from '../../jobs/job';
@@ -46,7 +46,7 @@ export function targetOf(setting: unknown): number | null {
   return typeof setting === 'number' && setting >= 1 / MOST_MULTIPLE && setting <= MOST_MULTIPLE ? setting : null;
 }
 
-export const pathJob = new Job<PathRequest & BeamRequest, PathState, Analysis>(worker, 'path', () => {
+export const pathJob = new Job<PathRequest & BeamRequest, PathState, PathEnding>(worker, 'path', () => {
   const request = beamRequest(({ loads, imperfection }) => ({ loads, imperfection }));
-  return request && { ...request, target: targetOf(useView.getState().settings.loadMultiple) };
+  return request && { ...request, target: targetOf(useView.getState().settings.pathMultiple) };
 });

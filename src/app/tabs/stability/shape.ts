@@ -1,11 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { SectionDocument } from '../../../document/schema';
 import type { Slice } from '../../../worker/beam/beamFields';
 import type { SectionOutline } from '../../../worker/beam/beamSolvers';
 import type { Field } from '../../views/fields/field';
 import { pose, useMotion } from '../../views/scene/motion';
-import { useDocument } from '../../state/document';
-import { isSameSection } from '../../state/solution';
 
 /** A mode along a piece of beam, ready to be drawn flat or in 3D. */
 export interface Shape {
@@ -46,11 +43,6 @@ export function shapeOf(section: SectionOutline, slices: Slice[], noteAt: (z: nu
     note: noteAt(slices[crest].z),
   };
   return { section, slices, sizes, crest: slices[crest], reach, field };
-}
-
-/** Whether a result is of the section now on the drawing. */
-export function useFitsDrawing(doc: SectionDocument | undefined, stale: boolean): boolean {
-  return useDocument(({ document }) => doc !== undefined && (!stale || isSameSection(doc, document)));
 }
 
 /** Follows the 3D view's clock, for what is drawn outside it. `of` has to keep its identity. */

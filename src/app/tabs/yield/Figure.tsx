@@ -1,16 +1,8 @@
-import { RotateCcw } from 'lucide-react';
-import { useEffect, type ReactElement, type ReactNode } from 'react';
-import type { Problem } from '../../../worker/reply';
-import { Swept, type SweptView } from '../../views/swept/Swept';
-import '../beam/scene/beamScene.css';
+import type { ReactElement } from 'react';
 import type { Field } from '../../views/fields/field';
-import { Legend } from '../../views/fields/Legend';
-import { useLegendStamp } from '../../views/fields/useLegendStamp';
 import type { Shot } from '../../views/scene/aim';
-import { rest, useMotion } from '../../views/scene/motion';
-import { resetOrbit } from '../../views/scene/orbit';
-import { Stage } from '../../views/scene/Stage';
-import { IconButton } from '../../ui/Button';
+import type { SweptView } from '../../views/swept/Swept';
+import { SweptStage, type SweptStageProps } from '../../views/swept/SweptStage';
 
 export interface FigureView {
   view: SweptView;
@@ -20,63 +12,12 @@ export interface FigureView {
   field?: Field;
 }
 
-interface FigureProps {
-  description: string;
+interface FigureProps extends Omit<SweptStageProps, keyof FigureView> {
   figure: FigureView | null;
-  isStale: boolean;
-  problem: Problem | null;
-  /** Over the picture, and further fiber elements in it. */
-  controls?: ReactNode;
-  inScene?: ReactNode;
-  /** Under the picture. */
-  children: ReactNode;
 }
 
-/** In pixels. */
-const CAPTION = 40;
-
 /** The tab's 3D view. It stands still: the curve's cursor is what moves it. */
-export function Figure({
-  description,
-  figure,
-  isStale,
-  problem,
-  controls,
-  inScene,
-  children,
-}: FigureProps): ReactElement {
-  const field = figure?.field ?? null;
-  useEffect(() => {
-    rest();
-    return useMotion.subscribe(({ run }) => run && rest());
-  }, []);
-  return (
-    <div className="beam-scene yield-scene">
-      <div className="section-scene swept-stage" data-stale={isStale}>
-        <Stage
-          description={figure ? `${description} ${figure.caption}.` : description}
-          shot={figure && { ...figure.shot, below: CAPTION }}
-          occasion={null}
-          annotate={useLegendStamp(field)}
-          controls={
-            figure && (
-              <>
-                {controls}
-                {field && <Legend field={field} className="scene-legend" />}
-                <div className="yield-caption">
-                  <p className="muted figures">{isStale ? 'Out of date' : figure.caption}</p>
-                  <IconButton icon={RotateCcw} label="Reset the 3D view" side="top" onClick={resetOrbit} />
-                </div>
-              </>
-            )
-          }
-        >
-          <Swept view={figure?.view ?? null} />
-          {inScene}
-        </Stage>
-        {!figure && problem && <p className="stage-message muted">{problem.message}</p>}
-      </div>
-      {children}
-    </div>
-  );
+export function Figure({ figure, ...stage }: FigureProps): ReactElement {
+  const { view = null, shot = null, field = null, caption = '' } = figure ?? {};
+  return <SweptStage motion="still" {...stage} view={view} shot={shot} field={field} caption={caption} />;
 }

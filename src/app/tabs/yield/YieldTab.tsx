@@ -1,10 +1,12 @@
-import type { ComponentType, ReactElement } from 'react';
-import { BeamSetUp } from '../beam/BeamPanel';
-import { useChoice } from '../beam/settings';
+import type { ReactElement } from 'react';
+import { BeamSetUp } from '../../inputs/beam/BeamSetUp';
 import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
-import '../section/section.css';
-import { setViewSetting } from '../../state/view';
-import { DrawingScrubber } from '../../views/chart/CurveDock';
+import {} from '../../views/chart/CurveDock';
+import { DrawingScrubber } from '../../views/chart/DrawingScrubber';
+import '../../views/fields/fields.css';
+import {} from '../beam/BeamPanel';
+import {} from '../beam/settings';
+import { subTabs } from '../subTabs';
 import { CurveOverlay, CurveProbe, CurveUnderlay } from './curves/CurveDrawing';
 import { CurveInputs } from './curves/CurveInputs';
 import { CurveResults } from './curves/CurveResults';
@@ -16,87 +18,77 @@ import { InteractionScene } from './interaction/InteractionScene';
 import { PushoverOverlay, PushoverUnderlay } from './pushover/PushoverDrawing';
 import { PushoverResults } from './pushover/PushoverResults';
 import { PushoverScene } from './pushover/PushoverScene';
+import { pushoverJob } from './pushover/usePushover';
 import './yield.css';
 
-type Place = 'inputs' | 'results' | 'underlay' | 'overlay' | 'scene' | 'probe';
-
 const CURVE = {
-  inputs: CurveInputs,
-  results: CurveResults,
+  left: CurveInputs,
+  right: CurveResults,
   underlay: CurveUnderlay,
   overlay: CurveOverlay,
   scene: CurveScene,
   probe: CurveProbe,
 };
 
-/** Each picture is a path in a box of 28 by 18. */
-const ANALYSES: Record<string, { name: string; picture: string } & Partial<Record<Place, ComponentType>>> = {
-  torsion: { name: 'Torsion', picture: 'M20.5 4.5a8 8 0 1 1-6-3.4m-2.5-2 3 2-2.4 2.6', ...CURVE },
-  bending: { name: 'Bending', picture: 'M14 1v16M14 2H6v4l16 6v4h-8', ...CURVE },
+const {
+  left: Inputs,
+  overlay: Overlay,
+  ...places
+} = subTabs('yield', {
+  torsion: {
+    name: 'Torsion',
+    asks: 'How does yielding spread as the section is twisted?',
+    picture: 'M38,8a8.5,8.5 0 1 1 -7,-5m-2.5,-2.5 3,2.5 -2.8,2.6',
+    ...CURVE,
+  },
+  bending: {
+    name: 'Bending',
+    asks: 'How does yielding spread as the section is bent?',
+    picture: 'M30,2v18M30,3h-9v5l18,6v5h-9',
+    ...CURVE,
+  },
   interaction: {
     name: 'Interaction',
-    picture: 'M14 1q18 8 0 16q-18-8 0-16M5 9q9 5 18 0',
-    inputs: InteractionInputs,
-    results: InteractionResults,
+    asks: 'What axial force and moments can the section carry together?',
+    picture: 'M30,2q20,9 0,18q-20,-9 0,-18M20,11q10,5 20,0',
+    left: InteractionInputs,
+    right: InteractionResults,
     underlay: InteractionUnderlay,
     overlay: InteractionOverlay,
     scene: InteractionScene,
   },
   pushover: {
     name: 'Pushover',
-    picture: 'M2 5l9.7 7M26 5l-9.7 7M14 11a2.5 2.5 0 1 0 .01 0M14 1v7m-2-2 2 2 2-2',
-    inputs: BeamSetUp,
-    results: PushoverResults,
+    asks: 'At what multiple of its loads does this beam collapse?',
+    picture: 'M12,8l15.6,8M48,8l-15.6,8M30,14.5a2.5,2.5 0 1 0 .01,0M30,2v9m-2.5,-2.5 2.5,2.5 2.5,-2.5',
+    left: PushoverInputs,
+    right: PushoverResults,
     underlay: PushoverUnderlay,
     overlay: PushoverOverlay,
     scene: PushoverScene,
   },
-};
+});
 
-function useAnalysis(): string {
-  return useChoice('yield', Object.keys(ANALYSES));
+export const { right: YieldResults, underlay: YieldUnderlay, scene: YieldScene, probe: YieldProbe } = places;
+
+function PushoverInputs(): ReactElement {
+  return <BeamSetUp problem={pushoverJob.useState((state) => state.problem)} />;
 }
 
-/** Only the chosen analysis is mounted, and so only its job runs. */
-function slot(place: Place): ComponentType {
-  return function Chosen() {
-    const Content = ANALYSES[useAnalysis()][place];
-    return Content && <Content />;
-  };
+export function YieldInputs(): ReactElement {
+  return (
+    <>
+      <Inputs />
+      <MaterialsPanel />
+    </>
+  );
 }
-
-const Inputs = slot('inputs');
-const Overlay = slot('overlay');
-export const YieldResults = slot('results');
-export const YieldUnderlay = slot('underlay');
-export const YieldScene = slot('scene');
-export const YieldProbe = slot('probe');
 
 export function YieldOverlay(): ReactElement {
   return (
     <>
       <Overlay />
       <DrawingScrubber />
-    </>
-  );
-}
-
-export function YieldInputs(): ReactElement {
-  const chosen = useAnalysis();
-  return (
-    <>
-      <div className="yield-analyses" role="group" aria-label="Analysis">
-        {Object.entries(ANALYSES).map(([id, { name, picture }]) => (
-          <button key={id} type="button" aria-pressed={id === chosen} onClick={() => setViewSetting('yield', id)}>
-            <svg width={28} height={18} aria-hidden>
-              <path d={picture} />
-            </svg>
-            {name}
-          </button>
-        ))}
-      </div>
-      <Inputs />
-      <MaterialsPanel />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { SectionDocument } from '../../../document/schema';
 import { jobWorker } from '../../jobs/job';
 import { useDocument } from '../../state/document';
-import { isSameSection, useSolution } from '../../state/solution';
+import { useSolution } from '../../state/solution';
 
 export const yieldWorker = jobWorker(
   () => new Worker(new URL('../../../worker/yield/yield.worker.ts', import.meta.url), { type: 'module' }),
@@ -11,9 +11,4 @@ export const yieldWorker = jobWorker(
 export function soundDocument(): SectionDocument | null {
   const { solution, problem } = useSolution.getState();
   return solution && !problem ? useDocument.getState().document : null;
-}
-
-/** Whether a result, which may be out of date, is still of the section on the drawing. */
-export function useFitsDrawing(solved: SectionDocument | undefined, stale: boolean): boolean {
-  return useDocument(({ document }) => solved !== undefined && (!stale || isSameSection(solved, document)));
 }

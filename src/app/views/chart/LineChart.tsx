@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { formatNumber } from '../../../formats/display/figures';
-import { Plot, type Axis } from './Plot';
 import { scaleAround, type Scale } from '../../../formats/display/scale';
+import { Symbols } from '../../format/Symbols';
+import { Plot, type Axis } from './Plot';
 
 /** Lines differ by more than colour: give each its own dashes or marker. */
 export interface Series {
+  /** May hold symbols, as `{uy}`. */
   name: string;
   /** A y that is NaN breaks the line. */
   points: readonly (readonly [x: number, y: number])[];
@@ -22,7 +24,7 @@ interface LineChartProps {
   x: { title: ReactNode; logarithmic?: boolean; range?: Scale };
   y: LineChartProps['x'];
   series: readonly Series[];
-  height?: number;
+  height?: number | string;
   /** SVG that lies under the lines. */
   behind?: (place: (x: number, y: number) => [number, number], y: Scale) => ReactNode;
   /** And over them. */
@@ -41,37 +43,38 @@ export function LineChart({ description, x, y, series, height = 180, behind, inF
       )),
   }));
   return (
-    <>
-      <Plot description={description} x={xAxis} y={yAxis} height={height}>
-        {(place) => (
-          <>
-            {behind?.(place, yAxis)}
-            {series.map((one) => (
-              <Line key={one.name} series={one} pixels={one.points.map((point) => place(...point))} />
-            ))}
-            {inFront?.(place, yAxis)}
-          </>
-        )}
-      </Plot>
-      <ul className="plot-key" aria-hidden>
-        {series
-          .filter(({ unlisted }) => !unlisted)
-          .map((one) => (
-            <li key={one.name}>
-              <svg width={26} height={12}>
-                <Line
-                  series={{ ...one, points: [] }}
-                  pixels={[
-                    [4, 6],
-                    [22, 6],
-                  ]}
-                />
-              </svg>
-              {one.name}
-            </li>
+    <Plot description={description} x={xAxis} y={yAxis} height={height} legend={<Key series={series} />}>
+      {(place) => (
+        <>
+          {behind?.(place, yAxis)}
+          {series.map((one) => (
+            <Line key={one.name} series={one} pixels={one.points.map((point) => place(...point))} />
           ))}
-      </ul>
-    </>
+          {inFront?.(place, yAxis)}
+        </>
+      )}
+    </Plot>
+  );
+}
+
+const SAMPLE = [4, 22].map((x) => [x, 6]);
+
+function Key({ series }: Pick<LineChartProps, 'series'>): ReactElement {
+  return (
+    <ul className="plot-key" aria-hidden>
+      {series
+        .filter(({ unlisted }) => !unlisted)
+        .map((one) => (
+          <li key={one.name}>
+            <svg width={26} height={12}>
+              <Line series={{ ...one, points: [] }} pixels={SAMPLE} />
+            </svg>
+            <span>
+              <Symbols text={one.name} />
+            </span>
+          </li>
+        ))}
+    </ul>
   );
 }
 

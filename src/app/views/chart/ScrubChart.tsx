@@ -1,4 +1,5 @@
 import { useRef, type ComponentProps, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { pointIn } from '../../state/magnification';
 import { LineChart } from './LineChart';
 import './scrub.css';
 
@@ -56,9 +57,7 @@ export function ScrubChart({
   }
 
   function follow(event: PointerEvent<SVGElement>, pixels: Pair[]): void {
-    const box = event.currentTarget.ownerSVGElement?.getBoundingClientRect();
-    if (!box) return;
-    const [x, y] = [event.clientX - box.left, event.clientY - box.top];
+    const [x, y] = pointIn(event.currentTarget.ownerSVGElement ?? event.currentTarget, event);
     const distances = pixels.map((pixel) => Math.hypot(pixel[0] - x, pick === 'x' ? 0 : pixel[1] - y));
     go(distances.indexOf(Math.min(...distances)));
   }

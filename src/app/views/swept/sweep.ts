@@ -1,8 +1,10 @@
 import type { BufferGeometry } from 'three';
 import type { Slice } from '../../../worker/beam/beamFields';
 import type { SectionOutline } from '../../../worker/beam/beamSolvers';
-import { rimOf } from '../fields/rim';
 import { piecesAlong, placesAlong, trianglesOf } from '../../../worker/triangles';
+import { rimOf } from '../fields/rim';
+import { EDGE_INK, GHOST_INK } from './Swept';
+import type { Part } from './SweptBody';
 import { Vertices } from './Vertices';
 
 /** With more creases than this an outline is a traced curve, and lines along it would hide its colour. */
@@ -64,6 +66,15 @@ export function edgesOf(
       .forEach((index, s) => s > 0 && vertices.indices.push(index - 1, index));
   }
   return vertices.geometry();
+}
+
+/** The deformed beam's edges, and its ghost at rest. */
+export function outlineParts(section: SectionOutline, slices: readonly Slice[]): Record<string, Part> {
+  const ends = [0, slices[slices.length - 1].z].map((z) => restingSlice(section, z));
+  return {
+    edges: { style: 'lines', geometry: edgesOf(section, slices), ...EDGE_INK },
+    undeformed: { style: 'lines', geometry: edgesOf(section, ends), ...GHOST_INK },
+  };
 }
 
 /** A slice that has not moved. */

@@ -5,6 +5,7 @@ import { useDocument } from '../../../state/document';
 import { pointIn } from '../../../state/magnification';
 import {} from '../../../tabs/beam/settings';
 import { choose, type Member } from '../beamDocument';
+import { useCompact } from '../../../state/compact';
 
 /** In pixels. */
 const SNAP = 6;
@@ -59,6 +60,7 @@ export function Grip({
 }: GripProps): ReactElement {
   const drag = useRef<{ x: number; z: number; stops: number[]; hasMoved: boolean }>(null);
   const { beginGesture, endGesture, cancelGesture } = useDocument.getState();
+  const isLocked = useCompact((compact) => compact?.isLocked);
   const moveTo = (wanted: number): void => {
     const next = clamp(tidy(wanted), least, most);
     if (next !== z) onMove(next);
@@ -97,6 +99,12 @@ export function Grip({
     event.stopPropagation();
   }
 
+  if (member && isLocked)
+    return (
+      <g className={`elevation-grip ${className}`} pointerEvents="none">
+        {children}
+      </g>
+    );
   return (
     <g
       className={`elevation-grip ${className}`}

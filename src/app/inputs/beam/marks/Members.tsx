@@ -39,7 +39,6 @@ export function Members({ beam, problem }: MembersProps): ReactElement {
         solution: site,
         mesh: site.mesh,
         frame: site.geometry.frame,
-        field: null,
       }).centres();
       painter.members(beam, chosen, memberAt(problem?.path));
     },

@@ -1,21 +1,25 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { SolvedBeam } from '../../../../worker/beam/beamService';
-import { roundedUp } from '../../../../formats/display/errors';
+import type { Warning } from '../../../../engine/problems';
 import { formatInput } from '../../../../formats/display/figures';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { useFormat } from '../../../format/useFormat';
+import { useBeam } from '../../../inputs/beam/beamDocument';
+import { Explain } from '../../../readings/Explain';
+import { KeyResults, NoResults } from '../../../readings/KeyResults';
 import { Readings } from '../../../readings/Readings';
-import '../../../readings/keyResults.css';
 import { Warnings } from '../../../readings/Warnings';
 import { CopyTable } from '../../../ui/CopyTable';
-import { SendStation } from '../../stress/SendStation';
 import { Group } from '../../../ui/Group';
-import { useBeam } from '../../../inputs/beam/beamDocument';
+import { Notice } from '../../../ui/Notice';
+import { SendStation } from '../../stress/SendStation';
 import { useOverlay, useShownBeam } from '../beamSolution';
 import { theoryLabel } from '../theories';
 import { useCut } from '../useCut';
+import { Accuracy } from './Accuracy';
 import { beamReadings } from './beamReadings';
 import './beamResults.css';
 import { Diagram } from './Diagram';
+import { ABOUT_REACTIONS, ABOUT_SHEAR_LAG } from './explanations';
 import { Reactions } from './Reactions';
 import { ShearLagPanel } from './ShearLagPanel';
 import { diagramTable, reactionTable, shearLagTable } from './tables';
@@ -29,43 +33,52 @@ export function BeamResults(): ReactElement {
   const beam = useBeam();
   return (
     <div data-results={freshness}>
-      <div className="results-key">
-        <div className="results-head">
-          <h2>Greatest values</h2>
-          <span className="muted">{STATE_WORDS[freshness]}</span>
-        </div>
+      <KeyResults title="Greatest values" state={STATE_WORDS[freshness]}>
         {solved ? (
           <>
             <Readings readings={beamReadings(solved, format)} format={format} layout="tiles" />
-            <p className="beam-accuracy muted">{accuracyOf(solved)}</p>
-            <Warnings warnings={solved.warnings} />
+            <Accuracy solved={solved} />
+            <Warnings warnings={[...yieldWarnings(solved), ...solved.warnings]} />
           </>
+        ) : problem ? (
+          <div className="results-empty">
+            <Notice tone="error">{problem.message}</Notice>
+          </div>
         ) : (
-          <p className="results-empty muted">
-            {problem
-              ? 'There are no results until the fault shown in the 3D view is mended.'
-              : beam
-                ? 'Solving…'
-                : 'Results appear here once there is a section.'}
-          </p>
+          <NoResults>{beam ? 'Solving…' : 'Results appear here once there is a section.'}</NoResults>
         )}
-      </div>
+      </KeyResults>
       {solved && answered && (
         <>
           <Group
             title="Along the span"
             actions={<CopyTable name="the diagrams" rows={() => diagramTable(solved, format)} />}
           >
-            <Diagram setting="diagram" label="First diagram" initial="deflection" solved={solved} overlay={overlay} />
-            <Diagram setting="secondDiagram" label="Second diagram" initial="twist" solved={solved} overlay={overlay} />
+            <Diagram
+              setting="beamDiagram"
+              label="First diagram"
+              initial="deflection"
+              solved={solved}
+              overlay={overlay}
+            />
+            <Diagram
+              setting="beamSecondDiagram"
+              label="Second diagram"
+              initial="twist"
+              solved={solved}
+              overlay={overlay}
+            />
             <Station isFinal={freshness === 'final'} />
           </Group>
           <Group
             title="Shear lag"
             actions={
-              solved.shearLag.flanges.length > 0 && (
-                <CopyTable name="the effective widths" rows={() => shearLagTable(solved, format)} />
-              )
+              <>
+                {solved.shearLag.flanges.length > 0 && (
+                  <CopyTable name="the effective widths" rows={() => shearLagTable(solved, format)} />
+                )}
+                <Explain name="shear lag" about={ABOUT_SHEAR_LAG} />
+              </>
             }
             defaultOpen={false}
           >
@@ -73,7 +86,12 @@ export function BeamResults(): ReactElement {
           </Group>
           <Group
             title="Reactions"
-            actions={<CopyTable name="the reactions" rows={() => reactionTable(solved, format)} />}
+            actions={
+              <>
+                <CopyTable name="the reactions" rows={() => reactionTable(solved, format)} />
+                <Explain name="the reactions" about={ABOUT_REACTIONS} />
+              </>
+            }
             defaultOpen={false}
           >
             <Reactions solved={solved} supports={answered.supports} />
@@ -89,23 +107,17 @@ function Station({ isFinal }: { isFinal: boolean }): ReactElement {
   return <SendStation resultants={isFinal && cut ? cut.resultants : null} />;
 }
 
-function accuracyOf({ error, theory, final, singularities }: SolvedBeam): string {
-  const percent = (share: number): string => `${formatInput(roundedUp(Math.max(100 * share, 0.01)), 1)}%`;
-  const estimate = error
-    ? `A richer basis changes displacements by up to ${percent(error.displacement)} and stresses by up to ${percent(error.stress)}.`
-    : theory.name === 'solid'
-      ? 'The full solid: only its mesh limits it.'
-      : final
-        ? ''
-        : 'The estimate of the error follows once the beam is at rest.';
-  return singularities.length > 0 ? `${estimate} Singular places, in amber, are left out.` : estimate;
+function yieldWarnings({ firstYield }: SolvedBeam): Warning[] {
+  if (!firstYield || firstYield.factor >= 1) return [];
+  const share = formatInput(100 * firstYield.factor, 2);
+  const message = `“${firstYield.material}” reaches its strength at ${share}% of these loads. These results are of a beam that stays elastic: see Pushover on the Yield tab.`;
+  return [{ code: 'yields', message }];
 }
 
 /** What the last solve cost. */
 export function BeamStatistics(): ReactNode {
   const { solved } = useShownBeam();
   if (!solved) return null;
-  const { theory, modes, unknowns, milliseconds } = solved;
-  const count = (value: number): string => value.toLocaleString('en');
-  return `${theoryLabel(theory)} · ${count(modes)} modes · ${count(unknowns)} unknowns · ${count(Math.ceil(milliseconds))} ms`;
+  const { theory, unknowns, milliseconds } = solved;
+  return `${theoryLabel(theory)} · ${unknowns.toLocaleString('en')} equations solved in ${formatInput(milliseconds / 1000, 2)} s`;
 }

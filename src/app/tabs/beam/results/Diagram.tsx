@@ -1,21 +1,23 @@
 import type { ReactElement } from 'react';
 import type { Resultants } from '../../../../engine/beam/results/diagrams';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
-import type { Series } from '../../../views/chart/LineChart';
 import { Symbols } from '../../../format/Symbols';
-import { plainSymbols } from '../../../../formats/display/symbolText';
 import { useFormat } from '../../../format/useFormat';
+import { Explain } from '../../../readings/Explain';
+import { useChoice } from '../../../state/choice';
+import type { SettingName } from '../../../state/settingNames';
 import { setViewSetting } from '../../../state/view';
 import { Select } from '../../../ui/Select';
-import { useChoice } from '../settings';
+import type { Series } from '../../../views/chart/LineChart';
 import { theoryLabel } from '../theories';
 import { useCut } from '../useCut';
 import { DEGREES, DIAGRAMS, referencesOf, UNRESOLVED } from './diagrams';
+import { ABOUT_DIAGRAMS } from './explanations';
 import { SHARES, SharesDiagram } from './SharesDiagram';
 import { SpanChart } from './SpanChart';
 
 type ResultantName = keyof typeof DIAGRAMS;
-type DiagramName = ResultantName | keyof typeof SHARES;
+export type DiagramName = ResultantName | keyof typeof SHARES;
 
 export interface Compared {
   solved: SolvedBeam;
@@ -34,11 +36,14 @@ export function Diagram({
   label,
   initial,
   ...compared
-}: Compared & { setting: string; label: string; initial: DiagramName }): ReactElement {
+}: Compared & { setting: SettingName; label: string; initial: DiagramName }): ReactElement {
   const name = useChoice(setting, [initial, ...OPTIONS.map(({ value }) => value)]);
   return (
     <div className="beam-diagram stack">
-      <Select label={label} value={name} options={OPTIONS} onChange={(chosen) => setViewSetting(setting, chosen)} />
+      <div className="beam-diagram-head">
+        <Select label={label} value={name} options={OPTIONS} onChange={(chosen) => setViewSetting(setting, chosen)} />
+        <Explain name={`the ${label.toLowerCase()}`} about={ABOUT_DIAGRAMS[name]} />
+      </div>
       {name === 'warpingShares' || name === 'distortionShares' ? (
         <SharesDiagram name={name} solved={compared.solved} />
       ) : (
@@ -72,12 +77,13 @@ function ResultantDiagram({ name, solved, overlay }: Compared & { name: Resultan
   const unit = format.toDisplay(1, quantity);
   const seriesOf = ({ diagrams, theory }: SolvedBeam, dashed: boolean): Series[] =>
     shown.map(({ key, text, colour }) => ({
-      name: plainSymbols(text, format) + (dashed ? `, ${theoryLabel(theory)}` : ''),
+      name: text + (dashed ? `, ${theoryLabel(theory)}` : ''),
       points: diagrams.map((at) => [at.z, unit * valueOf(at, key)]),
       // Alone, the second theory has the colour of its outline in 3D.
       colour: dashed && shown.length === 1 ? 2 : colour,
       dashed,
-      unlisted: dashed && shown.length > 1,
+      // A lone curve is named by the readout above it.
+      unlisted: shown.length > 1 ? dashed : !overlay && name !== 'torque',
     }));
   // One entry of the key stands for all of the second theory's curves.
   const key: Series[] =

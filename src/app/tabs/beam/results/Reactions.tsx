@@ -3,8 +3,8 @@ import type { BeamSupport } from '../../../../document/edit/beamEdits';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
-import { spanText } from '../beamField';
-import { SUPPORT_KINDS } from '../../../inputs/beam/members';
+import { spanText, SUPPORT_KINDS } from '../../../inputs/beam/members';
+import {} from '../beamField';
 import { referencesOf, UNRESOLVED } from './diagrams';
 
 const NAMES = {
@@ -51,7 +51,6 @@ export function Reactions({
           </table>
         );
       })}
-      <p className="beam-note muted">Moments are about the centroid, and the torque about the shear centre.</p>
     </>
   );
 }

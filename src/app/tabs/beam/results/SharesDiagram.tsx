@@ -1,9 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { BeamShares, SolvedBeam } from '../../../../worker/beam/beamService';
-import type { Series } from '../../../views/chart/LineChart';
-import { plainSymbols } from '../../../../formats/display/symbolText';
-import { useFormat } from '../../../format/useFormat';
 import { modeName } from '../../../../formats/display/modeWords';
+import type { BeamShares, SolvedBeam } from '../../../../worker/beam/beamService';
+import { useFormat } from '../../../format/useFormat';
+import type { Series } from '../../../views/chart/LineChart';
 import { useShownBeam } from '../beamSolution';
 import { SpanChart } from './SpanChart';
 
@@ -48,7 +47,7 @@ export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; sol
     .sort((a, b) => sizeOf(b) - sizeOf(a))
     .slice(0, MOST_CURVES);
   const series = greatest.map(({ name: own, values }, i): Series => ({
-    name: plainSymbols(own, format),
+    name: own,
     points: values.map((value, s) => [solved.cuts[s].resultants.z, format.toDisplay(value, quantity)]),
     colour: ([1, 2, 3] as const)[i % 3],
     dashed: i >= 3,
@@ -62,9 +61,7 @@ export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; sol
         series={series}
         holding={[0]}
       />
-      {series.length === 0 && (
-        <p className="beam-note muted">{shares ? 'No such mode takes part.' : 'Finding the shares…'}</p>
-      )}
+      {series.length === 0 && <p className="muted">{shares ? 'No such mode takes part.' : 'Finding the shares…'}</p>}
     </>
   );
 }

@@ -1,17 +1,18 @@
 import type { ReactElement } from 'react';
 import type { FlangeLag, ShearLagStation } from '../../../../engine/beam/shearLag/shearLag';
-import { LineChart, type Series } from '../../../views/chart/LineChart';
-import { scaleAround } from '../../../../formats/display/scale';
 import { formatNumber } from '../../../../formats/display/figures';
+import { scaleAround } from '../../../../formats/display/scale';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
+import { spanText } from '../../../inputs/beam/members';
+import { useChoice } from '../../../state/choice';
 import { setViewSetting } from '../../../state/view';
 import { Notice } from '../../../ui/Notice';
 import { Segmented } from '../../../ui/Segmented';
-import { spanText } from '../beamField';
-import { useChoice } from '../settings';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import { bracket } from '../../../views/swept/bracket';
 import { isClassical, theoryLabel } from '../theories';
-import { bracket, useCut } from '../useCut';
+import { useCut } from '../useCut';
 import type { Compared } from './Diagram';
 import { SpanChart } from './SpanChart';
 
@@ -25,14 +26,14 @@ const SIDES = [
 export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
   const format = useFormat(solved.units);
   const cut = useCut();
-  const side = useChoice('flange', ['top', 'bottom']);
+  const side = useChoice('beamFlange', ['top', 'bottom']);
   const { flanges, note } = solved.shearLag;
   const index = Math.max(
     0,
     flanges.findIndex((own) => own.side === side),
   );
   const flange = flanges.at(index);
-  if (!flange || !cut) return <p className="beam-note muted">{note}</p>;
+  if (!flange || !cut) return <p className="muted">{note}</p>;
 
   const { z } = cut.resultants;
   const [before, after, share] = bracket(flange.stations, z);
@@ -93,7 +94,7 @@ export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
           label="Flange"
           value={flange.side}
           options={SIDES}
-          onChange={(own) => setViewSetting('flange', own)}
+          onChange={(own) => setViewSetting('beamFlange', own)}
         />
       )}
       {cautions.map((caution) => caution && <Notice key={caution}>{caution}</Notice>)}
@@ -156,7 +157,7 @@ export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
       {remarks.map(
         (remark) =>
           remark && (
-            <p key={remark} className="beam-note muted">
+            <p key={remark} className="muted">
               {remark}
             </p>
           ),

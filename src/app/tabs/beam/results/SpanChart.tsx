@@ -1,9 +1,10 @@
 import type { PointerEvent, ReactElement, ReactNode } from 'react';
-import type { SolvedBeam } from '../../../../worker/beam/beamService';
-import { LineChart, type Series } from '../../../views/chart/LineChart';
 import { scaleAround } from '../../../../formats/display/scale';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { useFormat } from '../../../format/useFormat';
-import { setPlane, usePlane } from '../settings';
+import { setPlane, usePlane } from '../../../inputs/beam/plane';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import {} from '../settings';
 
 interface SpanChartProps {
   solved: SolvedBeam;
@@ -53,7 +54,7 @@ export function SpanChart({ solved, description, title, series, holding }: SpanC
                   const [a, b] = [from - radius, from + radius].map((z) => xOf(z * frame.scale));
                   return (
                     <rect key={i} className="span-singular" x={a - 1} y={top} width={b - a + 2} height={bottom - top}>
-                      <title>Stress is singular here</title>
+                      <title>Stress is unbounded here, and is left out</title>
                     </rect>
                   );
                 })}

@@ -1,7 +1,8 @@
-import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import type { Format } from '../../../../formats/display/format';
 import type { Reading } from '../../../../formats/display/reading';
-import { spanText } from '../beamField';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import { spanText } from '../../../inputs/beam/members';
+import {} from '../beamField';
 import { DEGREES, referencesOf, UNRESOLVED } from './diagrams';
 
 const LEFT_OUT =
@@ -26,6 +27,7 @@ export function beamReadings(solved: SolvedBeam, format: Format): Reading[] {
       value: resolved(deflection.value, references.length),
       about: {
         meaning: 'How far the shear centre moves across the span, with the section’s distortion averaged out.',
+        formula: '√({ux}² + {uy}²)\nA slender cantilever: PL³/(3EI)',
         use: where(deflection),
       },
     },
@@ -37,6 +39,7 @@ export function beamReadings(solved: SolvedBeam, format: Format): Reading[] {
       value: resolved(twist.value, references.angle),
       about: {
         meaning: 'The section’s mean rotation about the beam’s axis, anticlockwise on the drawing.',
+        formula: '{T} = G{J} θ′ − E{Iw} θ‴\nFree to warp: θ = {T}L/(G{J})',
         use: `${where(twist)} A force through the shear centre causes none.`,
       },
     },
@@ -49,6 +52,8 @@ export function beamReadings(solved: SolvedBeam, format: Format): Reading[] {
       about: {
         meaning:
           'The stress along the beam of greatest size, from bending, axial force and restrained warping together. Tension is positive.',
+        formula:
+          'About principal axes, and away from supports and loads:\n{N}/{area} + {Mx} {y}/{Ixx} − {My} {x}/{Iyy} + {B} ω/{Iw}',
         use: `${where(peaks.zz)} ${LEFT_OUT}`,
       },
     },
@@ -59,7 +64,9 @@ export function beamReadings(solved: SolvedBeam, format: Format): Reading[] {
       quantity: 'stress',
       value: peaks.vonMises.value,
       about: {
-        meaning: 'All six stresses as one, to compare with a metal’s yield stress.',
+        meaning:
+          'All six stresses as one, to compare with a metal’s yield stress. It can be less than |{zz}|, as beside a clamp, which keeps the section from contracting.',
+        formula: '√(½[({xx} − {yy})² + ({yy} − {zz})² + ({zz} − {xx})²] + 3({xy}² + {zx}² + {zy}²))',
         use: `${where(peaks.vonMises)} ${LEFT_OUT}`,
       },
     },

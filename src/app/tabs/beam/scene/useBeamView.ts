@@ -1,20 +1,21 @@
 import { useMemo } from 'react';
+import { clamp } from 'three/src/math/MathUtils.js';
 import { fieldValues } from '../../../../worker/beam/beamFields';
 import { colour } from '../../../editor/paint/palette';
-import type { Shot } from '../../../views/scene/aim';
-import { useExaggeration } from '../../../views/scene/MotionControls';
+import { useMarks } from '../../../inputs/beam/marks/useMarks';
 import { useTheme } from '../../../state/theme';
 import { useViewSetting } from '../../../state/view';
-import { useSite } from '../../../inputs/beam/beamDocument';
+import type { Shot } from '../../../views/scene/aim';
+import { useExaggeration } from '../../../views/scene/MotionControls';
+import { cornersOf, exaggerationOf } from '../../../views/swept/framing';
+import { Plates } from '../../../views/swept/Plates';
+import { edgesOf, outlineParts, surfaceOf } from '../../../views/swept/sweep';
+import { type SweptView } from '../../../views/swept/Swept';
+import type { Part } from '../../../views/swept/SweptBody';
 import { useBeamField } from '../beamField';
 import { useOverlay, useShownBeam } from '../beamSolution';
-import { clamp, useBeamFieldName } from '../settings';
+import { useBeamFieldName } from '../settings';
 import { useCut } from '../useCut';
-import { cornersOf, exaggerationOf } from '../../../views/swept/framing';
-import { markParts, Marks, Plates } from '../../../inputs/beam/marks/Marks';
-import { edgesOf, restingSlice, surfaceOf } from '../../../views/swept/sweep';
-import { EDGE_INK, GHOST_INK, type SweptView } from '../../../views/swept/Swept';
-import type { Part } from '../../../views/swept/SweptBody';
 
 type Parts = Record<string, Part>;
 
@@ -23,15 +24,15 @@ const OVERLAY_INK = '#ea7a1e';
 
 /** From 0, where warping is exaggerated as all else is, to 1, where it is as large as it can be drawn. */
 export function useWarpingShare(): number {
-  return clamp(useViewSetting('warpingShare', 0), 0, 1);
+  return clamp(useViewSetting('beamWarping', 0), 0, 1);
 }
 
 /** Each set of parts is rebuilt only when what it shows has changed. */
 export function useBeamView(): { view: SweptView | null; shot: Shot | null } {
   const { solved, beam, fitsDrawing } = useShownBeam();
-  const [site, cut, field, name] = [useSite(), useCut(), useBeamField(), useBeamFieldName()];
+  const [cut, field, name] = [useCut(), useBeamField(), useBeamFieldName()];
   const overlay = useOverlay().solved;
-  const [accent, ink] = [useTheme(() => colour('--accent')), useTheme(() => colour('--ink'))];
+  const accent = useTheme(() => colour('--accent'));
   const factor = field ? field.factor / field.scale.high : 0;
 
   const sizing = useMemo(() => solved && exaggerationOf(solved, solved.cuts), [solved]);
@@ -46,18 +47,8 @@ export function useBeamView(): { view: SweptView | null; shot: Shot | null } {
       ),
     [solved, name, factor],
   );
-  const outlines = useMemo((): Parts => {
-    if (!solved) return {};
-    const ends = [0, solved.length / solved.frame.scale].map((z) => restingSlice(solved, z));
-    return {
-      edges: { style: 'lines', geometry: edgesOf(solved, solved.cuts), ...EDGE_INK },
-      undeformed: { style: 'lines', geometry: edgesOf(solved, ends), ...GHOST_INK },
-    };
-  }, [solved]);
-  const marks = useMemo((): Parts => {
-    if (!solved || !site || !beam || !fitsDrawing) return {};
-    return markParts(new Marks(solved, site, beam), ink);
-  }, [solved, site, beam, fitsDrawing, ink]);
+  const outlines = useMemo(() => solved && outlineParts(solved, solved.cuts), [solved]);
+  const marks = useMarks(fitsDrawing ? beam : null, solved, solved?.cuts);
   const plane = useMemo((): Parts => {
     if (!solved || !cut) return {};
     const plates = new Plates(solved);

@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
 import type { ModePass } from '../../../../worker/stability/modeJobs';
-import { spanText } from '../../beam/beamField';
-import type { Reading } from '../../../../formats/display/reading';
+import { spanText } from '../../../inputs/beam/members';
+import { JobResults } from '../../../jobs/JobResults';
 import { Readings } from '../../../readings/Readings';
 import { Group } from '../../../ui/Group';
+import {} from '../../beam/beamField';
+import { firstYieldReading, WhichFirst } from '../firstYield';
 import { bucklingJob } from '../jobs';
-import { ResultsFrame } from '../../../jobs/JobResults';
 import { ModeList } from './ModeList';
 import { criticalMoment, progressOf, useModes } from './modes';
 
@@ -14,28 +16,55 @@ type Classical = NonNullable<ModePass['classical']>;
 /** An action this far below its classical critical value, against the other, is rounding. */
 const NEGLIGIBLE = 1e-4;
 
+const FACTOR = { symbol: 'λ', quantity: 'number' } as const;
+
+const ABOUT_FACTORS: Explanation = {
+  meaning:
+    'The lowest multiples of the loads at which the beam buckles. Each mode is named by what it mostly does: it bends (flexural), twists (torsional), tips over under a moment (lateral-torsional), swings its flanges (distortional) or ripples its walls (local).',
+  formula: '(K − λ {K_g}) u = 0\nK is the elastic stiffness, and {K_g} what the loads’ stresses take from it',
+  use: 'Choose one to see it. Only the first can happen; the next tells what bracing the first would gain.',
+};
+
 export function BucklingResults(): ReactElement {
   const modes = useModes(bucklingJob);
   const { pass, format } = modes;
+  const first = pass?.firstYield;
   return (
-    <ResultsFrame
+    <JobResults
       job={bucklingJob}
-      title="Buckling"
+      name="Buckling"
       progress={progressOf}
-      analysis={pass}
-      tiles={pass && <Readings readings={readingsOf(pass)} format={format} layout="tiles" />}
+      warnings={pass?.warnings}
+      leavesOut={pass?.leavesOut}
+      tiles={
+        pass && (
+          <>
+            <Readings
+              readings={[
+                ...readingsOf(pass),
+                ...(first
+                  ? [firstYieldReading(first, FACTOR, 'λ = {yield} / the greatest {vonMises} under the beam’s loads')]
+                  : []),
+              ]}
+              format={format}
+              layout="tiles"
+            />
+            {first && pass.modes.length > 0 && <WhichFirst first={first} critical={pass.modes[0].value} />}
+          </>
+        )
+      }
     >
-      <ModeList modes={modes} heading="Load factors" />
+      <ModeList modes={modes} heading="Load factors" about={ABOUT_FACTORS} />
       {pass?.classical && (
         <Group title="Classical values">
           <Readings readings={classicalReadings(pass.classical)} format={format} />
-          <p className="stability-note muted">
+          <p className="muted">
             For a rigid section on a span of {spanText(pass.classical.span, format)} between forks, under a uniform
-            force or moment. They leave out this beam’s end fixity, moment diagram or load height.
+            force or moment. They leave out this beam’s end fixity, moment diagram and load height.
           </p>
         </Group>
       )}
-    </ResultsFrame>
+    </JobResults>
   );
 }
 
@@ -44,14 +73,14 @@ function readingsOf({ modes, change, classical }: ModePass): Reading[] {
   const lowest: Reading = {
     id: 'factor',
     name: 'Critical factor',
-    symbol: 'λ',
-    quantity: 'number',
+    ...FACTOR,
     value: factor,
     missing: 'does not buckle',
     relativeError: change,
     about: {
       meaning:
-        'The multiple of all the loads at which the perfect, elastic beam buckles. The ± is the most that the last enrichment of the section’s modes moved any factor by.',
+        'The multiple of all the loads at which the perfect, elastic beam buckles. The ± is the most that the last refinement moved any factor by.',
+      formula: 'The least λ with (K − λ {K_g}) u = 0',
       use: 'Below 1, the beam buckles before it carries its loads. A real beam fails sooner: take this into a code’s buckling curve.',
     },
   };
@@ -66,6 +95,7 @@ function readingsOf({ modes, change, classical }: ModePass): Reading[] {
     value: factor * N,
     about: {
       meaning: 'The greatest compression along the beam when it buckles.',
+      formula: 'λ × the greatest of −{N}',
       use: 'Compare it with the classical {Ncr}.',
     },
   };
@@ -77,6 +107,7 @@ function readingsOf({ modes, change, classical }: ModePass): Reading[] {
     value: factor * Math.abs(M),
     about: {
       meaning: 'The greatest moment about the major axis when the beam buckles.',
+      formula: 'λ × the greatest |{M_1}|',
       use: 'For a lateral-torsional mode this is the beam’s true {Mcr}, with its moment diagram, load height and supports.',
     },
   };
@@ -110,6 +141,8 @@ function classicalReadings({ Ncr, Mcr, M }: Classical): Reading[] {
       value: Ncr,
       about: {
         meaning: 'The least of flexural, torsional and flexural-torsional buckling under a force through the centroid.',
+        formula:
+          'Flexural: π²E{I2}/L²\nTorsional: (G{J} + π²E{Iw}/L²)/{r_0}²\nwith {r_0} the polar radius about the shear centre. They couple where that is off the centroid',
         use: 'Euler’s load, where the section doesn’t twist first. A cantilever carries about a quarter of that, and a fixed span about four times.',
       },
     },

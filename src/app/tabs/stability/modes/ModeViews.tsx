@@ -1,25 +1,27 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Beam } from '../../../../document/beamSchema';
-import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
-import { useBeam } from '../../../inputs/beam/beamDocument';
-import { Members } from '../../beam/BeamDrawing';
-import { spanText } from '../../beam/beamField';
-import { Elevation } from '../../../inputs/beam/elevation/Elevation';
-import { memberAt } from '../../../inputs/beam/members';
 import { formatNumber } from '../../../../formats/display/figures';
 import type { Format } from '../../../../formats/display/format';
 import { plainSymbols } from '../../../../formats/display/symbolText';
-import { useDocument } from '../../../state/document';
-import { vibrationJob, type ModeJob } from '../jobs';
+import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
+import { useBeam } from '../../../inputs/beam/beamDocument';
+import { BeamSetUp } from '../../../inputs/beam/BeamSetUp';
+import { Elevation } from '../../../inputs/beam/elevation/Elevation';
+import { Members } from '../../../inputs/beam/marks/Members';
 import { useMarks } from '../../../inputs/beam/marks/useMarks';
+import { spanText } from '../../../inputs/beam/members';
+import { useFitsDrawing } from '../../../jobs/job';
+import { useDocument } from '../../../state/document';
+import type { SubTab } from '../../subTabs';
+import { vibrationJob, type ModeJob } from '../jobs';
 import { MovingSection, ShapeLegend } from '../MovingSection';
 import { once } from '../once';
-import { shapeOf, useFitsDrawing, type Shape } from '../shape';
+import { shapeOf, type Shape } from '../shape';
 import { ShapeStage } from '../ShapeStage';
 import { nameOf, useModes } from './modes';
 
 const shapeOfMode = once(({ section }: ModePass, { slices }: BeamMode, format: Format) =>
-  shapeOf(section, slices, (z) => `At {z} = ${spanText(z * section.frame.scale, format)}; 1 is the greatest`),
+  shapeOf(section, slices, (z) => `At {z} = ${spanText(z * section.frame.scale, format)}; greatest = 1`),
 );
 
 /** Null where it would not fit the drawing. */
@@ -34,11 +36,25 @@ function useBeamOf(job: ModeJob): Beam | null {
   return useMemo(() => (beam && job === vibrationJob ? { ...beam, loads: [] } : beam), [beam, job]);
 }
 
-export function ModeUnderlay({ job }: { job: ModeJob }): ReactElement {
+/** The places that buckling and vibration fill alike. */
+export function modeViews(job: ModeJob): Pick<SubTab, 'left' | 'underlay' | 'overlay' | 'scene'> {
+  return {
+    left: () => <ModeInputs job={job} />,
+    underlay: () => <ModeUnderlay job={job} />,
+    overlay: () => <ModeOverlay job={job} />,
+    scene: () => <ModeScene job={job} />,
+  };
+}
+
+function ModeInputs({ job }: { job: ModeJob }): ReactElement {
+  return <BeamSetUp problem={job.useState((state) => state.problem)} hasLoads={job !== vibrationJob} />;
+}
+
+function ModeUnderlay({ job }: { job: ModeJob }): ReactElement {
   return <MovingSection shape={useFlatShape(job)} />;
 }
 
-export function ModeOverlay({ job }: { job: ModeJob }): ReactElement {
+function ModeOverlay({ job }: { job: ModeJob }): ReactElement {
   return (
     <>
       <Members beam={useBeamOf(job)} problem={job.useState((state) => state.problem)} />
@@ -47,22 +63,23 @@ export function ModeOverlay({ job }: { job: ModeJob }): ReactElement {
   );
 }
 
-export function ModeScene({ job }: { job: ModeJob }): ReactElement {
+function ModeScene({ job }: { job: ModeJob }): ReactElement {
   const { request, pass, mode, index, stale, format } = useModes(job);
   const beam = useBeamOf(job);
   const problem = job.useState((state) => state.problem);
+  const fitsDrawing = useFitsDrawing(request?.doc, stale);
   const value = mode && (job === vibrationJob ? `${formatNumber(mode.value)} Hz` : `λ = ${formatNumber(mode.value)}`);
   return (
-    <div className="beam-scene stability-scene">
-      <ShapeStage
-        description="The chosen mode of the beam, in 3D."
-        shape={pass && mode ? shapeOfMode(pass, mode, format) : null}
-        marks={useMarks(request, stale, pass?.section, mode?.slices)}
-        caption={pass && mode ? `${plainSymbols(nameOf(pass, mode), format)}, ${value}` : ''}
-        occasion={`${useDocument((state) => state.opened)} ${index}`}
-        isStale={stale}
-      />
-      {beam && <Elevation beam={beam} faulty={memberAt(problem?.path)} showsPlane={false} />}
-    </div>
+    <ShapeStage
+      description="The chosen mode of the beam, in 3D."
+      shape={pass && mode ? shapeOfMode(pass, mode, format) : null}
+      marks={useMarks(fitsDrawing ? request?.doc.beam : null, pass?.section, mode?.slices)}
+      caption={pass && mode ? `${plainSymbols(nameOf(pass, mode), format)}, ${value}` : ''}
+      occasion={`${useDocument((state) => state.opened)} ${index}`}
+      isStale={stale}
+      problem={problem}
+    >
+      {beam && <Elevation beam={beam} problem={problem} showsPlane={false} />}
+    </ShapeStage>
   );
 }

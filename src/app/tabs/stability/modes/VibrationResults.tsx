@@ -1,10 +1,17 @@
 import type { ReactElement } from 'react';
-import type { Reading } from '../../../../formats/display/reading';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
+import { JobResults } from '../../../jobs/JobResults';
 import { Readings } from '../../../readings/Readings';
 import { vibrationJob } from '../jobs';
-import { ResultsFrame } from '../../../jobs/JobResults';
 import { ModeList } from './ModeList';
 import { progressOf, useModes } from './modes';
+
+const ABOUT_FREQUENCIES: Explanation = {
+  meaning:
+    'The lowest natural frequencies, each named by what its mode mostly does. Bending and torsion mix where the shear centre is off the centroid.',
+  formula: '(K − (2πf)² M) u = 0\nK is the stiffness, and M the mass, from the materials’ densities',
+  use: 'Choose one to see it swing. A load that repeats near one of them makes the beam resonate in that mode.',
+};
 
 export function VibrationResults(): ReactElement {
   const modes = useModes(vibrationJob);
@@ -17,19 +24,22 @@ export function VibrationResults(): ReactElement {
     relativeError: pass?.change,
     about: {
       meaning:
-        'The lowest natural frequency of the unloaded beam. The ± is the most that the last enrichment of the section’s modes moved any frequency by.',
+        'The lowest natural frequency of the unloaded beam. The ± is the most that the last refinement moved any frequency by.',
+      formula:
+        'f = c √(EI/{mass})/L² in slender bending\nc = 0.56 for a cantilever, 1.57 for a simple span, 3.56 for a fixed one',
       use: 'Keep it clear of what drives the beam. Any mass that the beam carries lowers it.',
     },
   };
   return (
-    <ResultsFrame
+    <JobResults
       job={vibrationJob}
-      title="Vibration"
+      name="Vibration"
       progress={progressOf}
-      analysis={pass}
+      warnings={pass?.warnings}
+      leavesOut={pass?.leavesOut}
       tiles={pass && <Readings readings={[lowest]} format={{ ...format, unit: () => 'Hz' }} layout="tiles" />}
     >
-      <ModeList modes={modes} heading="Frequencies, Hz" />
-    </ResultsFrame>
+      <ModeList modes={modes} heading="Frequencies, Hz" about={ABOUT_FREQUENCIES} />
+    </JobResults>
   );
 }

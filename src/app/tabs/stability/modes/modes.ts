@@ -1,10 +1,11 @@
+import { clamp } from 'three/src/math/MathUtils.js';
+import type { Format } from '../../../../formats/display/format';
 import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
 import type { Motion } from '../../../../worker/stability/motionOf';
-import { clamp } from '../../beam/settings';
-import type { Format } from '../../../../formats/display/format';
 import { useFormat } from '../../../format/useFormat';
 import { useJob } from '../../../jobs/job';
 import { setViewSetting, useViewSetting } from '../../../state/view';
+import {} from '../../beam/settings';
 import { bucklingJob, type BeamRequest, type ModeJob } from '../jobs';
 
 export interface Modes {
@@ -46,6 +47,7 @@ const VIBRATIONS: Record<Motion, string> = {
   twist: 'Torsion',
   'bending-twist': 'Bending and torsion',
   distortion: 'Distortion',
+  local: 'Walls alone',
   axial: 'Axial',
 };
 
@@ -55,7 +57,8 @@ const BUCKLES: Record<Motion, string> = {
   oblique: 'Flexural',
   twist: 'Torsional',
   'bending-twist': 'Flexural-torsional',
-  distortion: 'Local or distortional',
+  distortion: 'Distortional',
+  local: 'Local',
   axial: 'Axial',
 };
 
@@ -63,7 +66,7 @@ export function nameOf({ classical }: ModePass, { motion }: BeamMode): string {
   if (classical === undefined) return VIBRATIONS[motion];
   // A slender beam that tips over hardly twists, so the loads have to tell it from a column.
   const isBent = classical && Math.abs(classical.M) / criticalMoment(classical) > classical.N / classical.Ncr;
-  return isBent && motion !== 'distortion' && motion !== 'axial' ? 'Lateral-torsional' : BUCKLES[motion];
+  return isBent && !['distortion', 'local', 'axial'].includes(motion) ? 'Lateral-torsional' : BUCKLES[motion];
 }
 
 /** For the sign of the beam's own greatest moment. */

@@ -1,17 +1,25 @@
 import type { ReactElement } from 'react';
-import type { Series } from '../../../views/chart/LineChart';
-import { scaleAround } from '../../../../formats/display/scale';
-import { ScrubChart } from '../../../views/chart/ScrubChart';
 import { formatNumber } from '../../../../formats/display/figures';
+import type { Format } from '../../../../formats/display/format';
+import type { Explanation } from '../../../../formats/display/reading';
+import { scaleAround } from '../../../../formats/display/scale';
 import { Symbols } from '../../../format/Symbols';
-import { CHART_HEIGHT, Dock } from '../Dock';
-import { MEASURES, moveCursor, useMeasure, usePath, useShownIndex } from './path';
+import { CurveDock, EmptyDock } from '../../../views/chart/CurveDock';
+import type { Series } from '../../../views/chart/LineChart';
+import { MEASURE_NAMES, MEASURES, moveCursor, useMeasure, usePath, useShownIndex, type Path } from './path';
+
+const ABOUT: Explanation = {
+  meaning:
+    'How far the beam moves as all its loads grow together, with equilibrium taken on the deformed shape. The dashed straight line is linear theory.',
+  formula: 'Load = λ × the beam’s loads\nNear buckling: u ≈ {u_lin} / (1 − λ/{λ_cr})',
+  use: 'Drag along it to see the beam at each load. Where it flattens the beam is buckling, and where it steepens, tension has begun to carry the load. Above first yield it holds only for a material that stays elastic.',
+};
 
 export function PathChart(): ReactElement {
   const { path, stale, format } = usePath();
   const measure = useMeasure(path);
   const index = useShownIndex(path);
-  if (!path) return <Dock readout="" isStale={stale} />;
+  if (!path) return <EmptyDock />;
   const { states, target, linear, analysis, request } = path;
   const { name, symbol, quantity } = MEASURES[measure];
   const stops = states.map(({ factor, measures }) => [format.toDisplay(measures[measure], quantity), factor] as const);
@@ -47,37 +55,42 @@ export function PathChart(): ReactElement {
     ...(endsEarly ? [{ at: states.length - 1, text: 'Ends early' }] : []),
   ];
   return (
-    <Dock readout={readout} isStale={stale}>
-      <ScrubChart
-        description="Load-deflection curve"
-        height={CHART_HEIGHT}
-        x={{ title: <Symbols text={`${name} ${symbol}, ${format.unit(quantity)}`} />, range: x }}
-        y={{ title: 'Load multiple λ', range: y }}
-        series={series}
-        stops={stops}
-        index={index}
-        onScrub={(own) => moveCursor(path, own)}
-        valueText={readout}
-        landmarks={notes.map(({ at }) => at)}
-        inFront={(place) =>
-          notes.map(({ at, text }, i) => {
-            const [left, top] = place(...stops[at]);
-            const side = stops[at][0] > x.high / 2 ? -1 : 1;
-            return (
-              <g key={text} className="plot-series stability-event" data-colour={2}>
-                <path d={`M${left - 4},${top - 4}l8,8m0,-8l-8,8`} />
-                <text
-                  x={left + 8 * side}
-                  y={top + (stops[at][1] > y.high / 2 ? 16 + 13 * i : -8 - 13 * i)}
-                  textAnchor={side < 0 ? 'end' : 'start'}
-                >
-                  {text}
-                </text>
-              </g>
-            );
-          })
-        }
-      />
-    </Dock>
+    <CurveDock
+      description="Load-deflection curve"
+      isStale={stale}
+      about={ABOUT}
+      rows={() => tableOf(path, format)}
+      x={{ title: <Symbols text={`${name} ${symbol}, ${format.unit(quantity)}`} />, range: x }}
+      y={{ title: 'Load factor λ', range: y }}
+      series={series}
+      stops={stops}
+      index={index}
+      onScrub={moveCursor}
+      valueText={readout}
+      landmarks={notes.map(({ at }) => at)}
+      notes={notes.map(({ at, text }, i) => ({
+        text,
+        at: stops[at],
+        anchor: stops[at][0] > x.high / 2 ? 'end' : 'start',
+        isBelow: i === 0 && stops[at][1] > y.high / 2,
+        dot: 2,
+      }))}
+      levels={analysis?.firstYield ? [{ name: 'First yield', y: analysis.firstYield.factor, anchor: 'end' }] : []}
+    />
   );
+}
+
+function tableOf({ states }: Path, format: Format): (string | number)[][] {
+  return [
+    [
+      'Load factor',
+      ...MEASURE_NAMES.map((name) => `${MEASURES[name].name}, ${format.unit(MEASURES[name].quantity)}`),
+      'Stable',
+    ],
+    ...states.map(({ factor, measures, stable }) => [
+      factor,
+      ...MEASURE_NAMES.map((name) => format.toDisplay(measures[name], MEASURES[name].quantity)),
+      stable ? 'yes' : 'no',
+    ]),
+  ];
 }

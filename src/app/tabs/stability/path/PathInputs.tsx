@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
-import { editBeam, useBeam } from '../../../inputs/beam/beamDocument';
-import { BeamSetUp } from '../../beam/BeamPanel';
 import { formatInput } from '../../../../formats/display/figures';
+import { editBeam, useBeam } from '../../../inputs/beam/beamDocument';
+import { BeamSetUp } from '../../../inputs/beam/BeamSetUp';
 import { setViewSetting, useViewSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Field } from '../../../ui/Field';
 import { Group } from '../../../ui/Group';
 import { NumberField } from '../../../ui/NumberField';
 import { Select } from '../../../ui/Select';
-import { MOST_MULTIPLE, targetOf } from '../jobs';
-import { MEASURE_NAMES, MEASURES, useMeasure, usePath } from './path';
+import {} from '../../beam/BeamPanel';
+import { MOST_MULTIPLE, pathJob, targetOf } from '../jobs';
+import { MEASURE_NAMES, MEASURES, setMultiple, useMeasure, usePath } from './path';
 
 /** The length over the bow: the usual one, and the least at which it is still an imperfection. */
 const STRAIGHTNESS = { usual: 1000, least: 10 };
@@ -21,25 +22,26 @@ function setImperfection(height: number): void {
 export function PathInputs(): ReactElement {
   const beam = useBeam();
   const { path, stale } = usePath();
+  const problem = pathJob.useState((state) => state.problem);
   const measure = useMeasure(path);
-  const target = targetOf(useViewSetting('loadMultiple', 0));
+  const target = targetOf(useViewSetting('pathMultiple', 0));
   return (
     <>
       {beam && (
         <Group title="Path">
-          <Field label="Loads up to ×">
+          <Field label="Up to factor λ">
             <NumberField
-              label="Load multiple"
+              label="Up to factor λ"
               value={target ?? undefined}
               positive
               check={(value) =>
                 targetOf(value)
                   ? undefined
-                  : `Give a multiple from ${formatInput(1 / MOST_MULTIPLE)} to ${formatInput(MOST_MULTIPLE)}.`
+                  : `Give a factor from ${formatInput(1 / MOST_MULTIPLE)} to ${formatInput(MOST_MULTIPLE)}.`
               }
               placeholder={path && !stale ? `Auto: ${formatInput(path.target)}` : 'Auto'}
-              onChange={(value) => setViewSetting('loadMultiple', value)}
-              onClear={() => setViewSetting('loadMultiple', 0)}
+              onChange={setMultiple}
+              onClear={() => setMultiple(0)}
             />
           </Field>
           <Field label="Imperfection">
@@ -70,7 +72,7 @@ export function PathInputs(): ReactElement {
           </Field>
         </Group>
       )}
-      <BeamSetUp />
+      <BeamSetUp problem={problem} />
     </>
   );
 }

@@ -1,38 +1,43 @@
 import type { ReactElement } from 'react';
-import type { PathState } from '../../../../worker/stability/pathJob';
-import type { Format } from '../../../../formats/display/format';
+import type { Warning } from '../../../../engine/problems';
+import { formatNumber } from '../../../../formats/display/figures';
 import type { Reading } from '../../../../formats/display/reading';
+import type { PathState } from '../../../../worker/stability/pathJob';
+import { JobResults } from '../../../jobs/JobResults';
 import { Readings } from '../../../readings/Readings';
-import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { pathJob } from '../jobs';
-import { ResultsFrame } from '../../../jobs/JobResults';
 import { MEASURE_NAMES, MEASURES, useMeasure, usePath, type Measure, type Path } from './path';
 
 export function PathResults(): ReactElement {
   const { path, format } = usePath();
   const measure = useMeasure(path);
   return (
-    <ResultsFrame
+    <JobResults
       job={pathJob}
-      title="At the cursor"
+      name="Large deflection"
       progress={progressOf}
-      analysis={path?.analysis}
+      warnings={path?.analysis && [...yieldWarnings(path), ...path.analysis.warnings]}
+      leavesOut={path?.analysis?.leavesOut}
       tiles={path && <Readings readings={keyReadings(path, measure)} format={format} layout="tiles" />}
     >
       {path && (
-        <Group
-          title="Greatest along the beam"
-          actions={<CopyTable name="the path" rows={() => tableOf(path, format)} />}
-        >
+        <Group title="Greatest along the beam">
           <Readings
             readings={MEASURE_NAMES.filter((name) => name !== measure).map((name) => readingOf(path, name))}
             format={format}
           />
         </Group>
       )}
-    </ResultsFrame>
+    </JobResults>
   );
+}
+
+function yieldWarnings({ analysis, states }: Path): Warning[] {
+  const first = analysis?.firstYield;
+  if (!first || states.every(({ factor }) => factor <= first.factor)) return [];
+  const message = `By linear theory “${first.material}” reaches its strength at λ = ${formatNumber(first.factor, 0, 3)}. Above that, the curve is of a beam that stays elastic.`;
+  return [{ code: 'yields', message }];
 }
 
 function progressOf(states: PathState[]): number {
@@ -51,6 +56,9 @@ function readingOf({ states, index, request }: Path, name: Measure): Reading {
       meaning: isTwist
         ? 'The greatest twist, summed along the beam from the first support that holds it.'
         : 'The farthest that the shear centre has moved from its unloaded place, anywhere along the beam.',
+      formula: isTwist
+        ? 'θ = ∫ θ′ d{z}'
+        : `The greatest of ${name === 'u' ? '√({ux}² + {uy}² + {uz}²)' : `|{${name}}|`}`,
       use: 'Loads keep their direction and move with the section. Any imperfection is not counted in.',
     },
   };
@@ -63,24 +71,26 @@ function keyReadings(path: Path, measure: Measure): Reading[] {
   return [
     {
       id: 'multiple',
-      name: 'Load multiple',
+      name: 'Load factor',
       symbol: 'λ',
       quantity: 'number',
       value: factor,
       about: {
-        meaning: 'What all the beam’s loads are multiplied by.',
+        meaning: 'What all the beam’s loads are multiplied by, at the curve’s cursor.',
+        formula: 'Load = λ × the beam’s loads',
         use: 'At 1 the beam carries its loads as given.',
       },
     },
     own,
     {
       id: 'amplification',
-      name: 'Over linear',
+      name: 'Amplification',
       quantity: 'number',
       value: own.value && linear > 1e-6 * own.value ? own.value / linear : null,
       missing: 'no linear value',
       about: {
         meaning: 'The plotted value over that of linear theory.',
+        formula: 'u / {u_lin};  near buckling, about 1/(1 − λ/{λ_cr})',
         use: 'Above 1 the beam softens, as on the way to buckling. Below 1 it stiffens.',
       },
     },
@@ -93,23 +103,9 @@ function keyReadings(path: Path, measure: Measure): Reading[] {
       scale: measure === 'twist' ? 90 : path.request.doc.beam.length,
       about: {
         meaning: 'The same value with equilibrium taken on the unloaded shape.',
+        formula: '{u_lin} = λ × its value under the beam’s loads',
         use: 'It grows in proportion to the loads.',
       },
     },
-  ];
-}
-
-function tableOf({ states }: Path, format: Format): (string | number)[][] {
-  return [
-    [
-      'Load multiple',
-      ...MEASURE_NAMES.map((name) => `${MEASURES[name].name}, ${format.unit(MEASURES[name].quantity)}`),
-      'Stable',
-    ],
-    ...states.map(({ factor, measures, stable }) => [
-      factor,
-      ...MEASURE_NAMES.map((name) => format.toDisplay(measures[name], MEASURES[name].quantity)),
-      stable ? 'yes' : 'no',
-    ]),
   ];
 }

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { useBeam } from '../../../inputs/beam/beamDocument';
-import { Members } from '../../beam/BeamDrawing';
-import { SweptStage } from '../../../views/swept/SweptStage';
+import { Members } from '../../../inputs/beam/marks/Members';
 import { useDocument } from '../../../state/document';
+import { SweptStage } from '../../../views/swept/SweptStage';
+import {} from '../../beam/BeamDrawing';
 import { pathJob } from '../jobs';
 import { PathChart } from './PathChart';
 import { usePathView } from './usePathView';
@@ -14,16 +15,18 @@ export function PathOverlay(): ReactElement {
 export function PathScene(): ReactElement {
   const { state, ...picture } = usePathView();
   return (
-    <div className="beam-scene stability-path">
+    <div className="stability-path">
       <SweptStage
         {...picture}
         description="The beam in 3D, at the cursor's load."
         caption={state?.stable === false ? 'True scale; unstable' : 'True scale; the grey outline is the linear answer'}
         occasion={useDocument((own) => own.opened)}
         isStale={pathJob.useState((own) => own.stale)}
-        exaggerates={false}
-      />
-      <PathChart />
+        problem={pathJob.useState((own) => own.problem)}
+        motion="true-scale"
+      >
+        <PathChart />
+      </SweptStage>
     </div>
   );
 }

@@ -1,14 +1,13 @@
 import { useCallback } from 'react';
-import type { Analysis } from '../../../../document/analyses/stability';
 import type { Quantity } from '../../../../document/units';
-import type { PathHead, PathState } from '../../../../worker/stability/pathJob';
-import type { Measures } from '../../../../worker/stability/pathMeasures';
 import type { Format } from '../../../../formats/display/format';
+import type { PathEnding, PathHead, PathState } from '../../../../worker/stability/pathJob';
+import type { Measures } from '../../../../worker/stability/pathMeasures';
 import { useFormat } from '../../../format/useFormat';
 import { useJob } from '../../../jobs/job';
-import { rest } from '../../../views/scene/motion';
 import { useDocument } from '../../../state/document';
 import { setViewSetting, useView, useViewSetting } from '../../../state/view';
+import { rest } from '../../../views/scene/motion';
 import { pathJob, type BeamRequest } from '../jobs';
 import { usePose } from '../shape';
 

@@ -3,15 +3,16 @@ import { Box3, Vector3, type BufferGeometry } from 'three';
 import { FREEDOMS, moved } from '../../../../engine/rod/rodElement';
 import type { Slice } from '../../../../worker/beam/beamFields';
 import type { PathHead, PathState } from '../../../../worker/stability/pathJob';
+import { colour } from '../../../editor/paint/palette';
+import { useMarks } from '../../../inputs/beam/marks/useMarks';
+import { useFitsDrawing } from '../../../jobs/job';
+import { useTheme } from '../../../state/theme';
+import type { Field } from '../../../views/fields/field';
+import type { Shot } from '../../../views/scene/aim';
 import { boxOf } from '../../../views/swept/framing';
 import { edgesOf, restingSlice, surfaceOf } from '../../../views/swept/sweep';
 import { EDGE_INK, GHOST_INK, type SweptView } from '../../../views/swept/Swept';
 import type { Part } from '../../../views/swept/SweptBody';
-import { colour } from '../../../editor/paint/palette';
-import type { Field } from '../../../views/fields/field';
-import type { Shot } from '../../../views/scene/aim';
-import { useTheme } from '../../../state/theme';
-import { useMarks } from '../../../inputs/beam/marks/useMarks';
 import { benderFor, bent } from './bend';
 import { usePath, useShownIndex } from './path';
 
@@ -68,7 +69,11 @@ export function usePathView(): { view: SweptView | null; shot: Shot | null; fiel
   const accent = useTheme(() => colour('--accent'));
   const straight = useMemo(() => head && straightBeam(head), [head]);
   const sweep = useMemo(() => head && states && sweepOf(head, states), [head, states]);
-  const marks = useMarks(path?.request, stale, head?.section, straight?.slices);
+  const marks = useMarks(
+    useFitsDrawing(path?.request.doc, stale) ? path?.request.doc.beam : null,
+    head?.section,
+    straight?.slices,
+  );
   const unloaded = states?.[0].poses;
 
   return useMemo(() => {

@@ -1,16 +1,24 @@
 import type { ReactElement } from 'react';
 import type { BucklingKind } from '../../../../engine/stability/signature';
-import type { Series } from '../../../views/chart/LineChart';
+import type { Format } from '../../../../formats/display/format';
+import type { Explanation } from '../../../../formats/display/reading';
 import { scaleAround, type Scale } from '../../../../formats/display/scale';
-import { ScrubChart } from '../../../views/chart/ScrubChart';
 import { Symbols } from '../../../format/Symbols';
 import { useViewSetting } from '../../../state/view';
-import { CHART_HEIGHT, Dock } from '../Dock';
-import { KINDS, moveCursor, useCurve } from './curve';
+import { CurveDock, EmptyDock } from '../../../views/chart/CurveDock';
 import { cutOff, type Pair } from '../../../views/chart/cutOff';
+import type { Series } from '../../../views/chart/LineChart';
+import { KINDS, moveCursor, useCurve, type Curve } from './curve';
 
 /** A linear axis reaches this far above the highest minimum, and at least this far above the lowest. */
 const HEADROOM = { highest: 1.5, lowest: 2.2 };
+
+const ABOUT: Explanation = {
+  meaning:
+    'The load at which an endless, perfect, elastic member buckles in waves of each length. In short waves the walls ripple (local), in longer ones whole flanges swing (distortional), and in the longest the section moves as a body (global).',
+  formula: 'u(x, y) sin(π{z}/L), with the least λ for which K(L) − λ {K_g} is singular\nLong waves: Euler’s π²EI/L²',
+  use: 'Point along it to see each mode. A member can take any wave that fits it, so its critical load is the lowest point up to its own length.',
+};
 
 /** 1 to 9 times each power of ten, within the range. */
 function minorTicks(low: number, high: number): number[] {
@@ -23,8 +31,8 @@ function minorTicks(low: number, high: number): number[] {
 export function SignatureChart(): ReactElement {
   const { curve, wave, stale, format } = useCurve();
   const wantsLogarithmic = useViewSetting('signatureLog', false);
-  if (!curve || !wave) return <Dock readout="" isStale={stale} />;
-  const { all, waves, minima, load, longest } = curve;
+  if (!curve || !wave) return <EmptyDock />;
+  const { all, waves, minima, load, longest, firstYield } = curve;
   const pointOf = ({ halfWavelength, factor }: (typeof all)[number]): Pair => [
     format.toDisplay(halfWavelength, 'length'),
     format.toDisplay(factor ?? NaN, load.quantity),
@@ -53,44 +61,55 @@ export function SignatureChart(): ReactElement {
   const unit = format.unit(load.quantity);
   const readout = `${KINDS[wave.kind].name}: ${format.text(wave.factor, load.quantity)} at ${format.text(wave.halfWavelength, 'length')}`;
   return (
-    <Dock readout={readout} isStale={stale}>
-      <ScrubChart
-        description="Signature curve"
-        height={CHART_HEIGHT}
-        x={{
-          title: `Half-wavelength, ${format.unit('length')}`,
-          range: { low: shortest, high: format.toDisplay(longest, 'length'), logarithmic: true },
-        }}
-        y={{ title: <Symbols text={`${load.name} ${load.symbol}${unit && `, ${unit}`}`} />, range }}
-        series={series}
-        stops={stops}
-        index={waves.indexOf(wave)}
-        onScrub={(index) => moveCursor(curve, waves[index])}
-        valueText={wave.isMinimum ? `${readout}, a minimum` : readout}
-        pick="x"
-        followsHover
-        landmarks={minima.map((own) => waves.indexOf(own))}
-        behind={(place, { low, high }) =>
-          minorTicks(shortest, format.toDisplay(longest, 'length')).map((tick) => {
-            const [[x, top], [, bottom]] = [place(tick, high), place(tick, low)];
-            return <line key={tick} className="plot-grid stability-minor" x1={x} x2={x} y1={top} y2={bottom} />;
-          })
-        }
-        inFront={(place) =>
-          minima.map((own, i) => {
-            const [x, y] = place(...pointOf(own));
-            const { name, colour } = KINDS[own.kind];
-            return (
-              <g key={i} className="plot-series stability-minimum" data-colour={colour} data-minimum={own.kind}>
-                <circle cx={x} cy={y} r={3} />
-                <text x={x} y={y + 18}>
-                  {name}
-                </text>
-              </g>
-            );
-          })
-        }
-      />
-    </Dock>
+    <CurveDock
+      description="Signature curve"
+      isStale={stale}
+      about={ABOUT}
+      rows={() => tableOf(curve, format)}
+      x={{
+        title: `Half-wavelength, ${format.unit('length')}`,
+        range: { low: shortest, high: format.toDisplay(longest, 'length'), logarithmic: true },
+      }}
+      y={{ title: <Symbols text={`${load.name} ${load.symbol}${unit && `, ${unit}`}`} />, range }}
+      series={series}
+      stops={stops}
+      index={waves.indexOf(wave)}
+      onScrub={(index) => moveCursor(curve, waves[index])}
+      valueText={wave.isMinimum ? `${readout}, a minimum` : readout}
+      pick="x"
+      followsHover
+      landmarks={minima.map((own) => waves.indexOf(own))}
+      behind={(place, { low, high }) =>
+        minorTicks(shortest, format.toDisplay(longest, 'length')).map((tick) => {
+          const [[x, top], [, bottom]] = [place(tick, high), place(tick, low)];
+          return <line key={tick} className="plot-grid stability-minor" x1={x} x2={x} y1={top} y2={bottom} />;
+        })
+      }
+      notes={minima.map((own) => ({
+        text: KINDS[own.kind].name,
+        at: pointOf(own),
+        anchor: 'middle',
+        isBelow: true,
+        dot: KINDS[own.kind].colour,
+      }))}
+      levels={
+        firstYield
+          ? [{ name: 'First yield', y: format.toDisplay(firstYield.factor, load.quantity), anchor: 'start' }]
+          : []
+      }
+    />
   );
+}
+
+function tableOf({ all, load }: Curve, format: Format): (string | number)[][] {
+  const unit = format.unit(load.quantity);
+  return [
+    [`Half-wavelength, ${format.unit('length')}`, unit ? `${load.name}, ${unit}` : load.name, 'Mode', 'Minimum'],
+    ...all.map(({ halfWavelength, factor, kind, isMinimum }) => [
+      format.toDisplay(halfWavelength, 'length'),
+      factor === null ? '' : format.toDisplay(factor, load.quantity),
+      factor === null ? '' : kind,
+      isMinimum ? 'yes' : '',
+    ]),
+  ];
 }

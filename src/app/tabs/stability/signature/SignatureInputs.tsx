@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { resultantsOf } from '../../../../engine/stress/loadCase';
-import { useChoice } from '../../beam/settings';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
+import { useChoice } from '../../../state/choice';
 import { useDocument } from '../../../state/document';
 import { useSolution } from '../../../state/solution';
 import { setViewSetting, useView, useViewSetting } from '../../../state/view';
@@ -36,7 +36,7 @@ export function SignatureInputs(): ReactElement {
           )}
           onChange={(own) => setViewSetting('signatureLoad', own)}
         />
-        {loading === 'N' && <p className="stability-note muted">Compression through the centroid.</p>}
+        {loading === 'N' && <p className="muted">Compression through the centroid.</p>}
         {(loading === 'Mx' || loading === 'My') && (
           <div className="field">
             <span className="field-label">Compresses</span>
@@ -57,9 +57,7 @@ export function SignatureInputs(): ReactElement {
           disabled={!hasMinima}
           onChange={(checked) => setViewSetting('signatureLog', checked)}
         />
-        <p className="stability-note muted">
-          The load at which an endless member buckles in waves of each length. Move along the curve to see each mode.
-        </p>
+        <p className="muted">Move along the curve to see each mode.</p>
       </Group>
     </>
   );
@@ -99,7 +97,7 @@ function Mix(): ReactElement {
           }}
         />
       )}
-      <p className="stability-note muted">Compression is negative. All three grow together, by the factor λ.</p>
+      <p className="muted">Compression is negative. All three grow together, by the factor λ.</p>
     </>
   );
 }

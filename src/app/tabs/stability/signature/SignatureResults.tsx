@@ -1,31 +1,44 @@
 import type { ReactElement } from 'react';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
 import type { Wave } from '../../../../worker/stability/signatureJob';
-import type { Format } from '../../../../formats/display/format';
-import type { Reading } from '../../../../formats/display/reading';
+import { JobResults } from '../../../jobs/JobResults';
+import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';
-import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
 import { ChoiceList } from '../ChoiceList';
+import { WhichFirst, firstYieldReading } from '../firstYield';
 import { signatureJob } from '../jobs';
-import { ResultsFrame } from '../../../jobs/JobResults';
 import { KINDS, moveCursor, useCurve, type Buckled, type Curve } from './curve';
+
+const ABOUT_MINIMA: Explanation = {
+  meaning:
+    'The dips of the curve, each with its half-wavelength. In a local mode the corners stay put; in a distortional one they move, and stretching the walls takes over a tenth of the energy.',
+  formula: 'A wall of width b: {σ_cr} = k π²E/(12(1 − ν²)) · (t/b)²\nk = 4 between two corners, 0.43 with a free edge',
+  use: 'They are the local and distortional critical loads that the direct strength method asks for. Choose one to see its mode.',
+};
 
 export function SignatureResults(): ReactElement {
   const { curve, wave, format } = useCurve();
   const unit = curve && format.unit(curve.load.quantity);
   return (
-    <ResultsFrame
+    <JobResults
       job={signatureJob}
-      title="At the cursor"
+      name="Signature curve"
       progress={progressOf}
-      analysis={curve?.analysis}
-      tiles={curve && wave && <Readings readings={readingsOf(curve, wave)} format={format} layout="tiles" />}
+      warnings={curve?.analysis?.warnings}
+      leavesOut={curve?.analysis?.leavesOut}
+      tiles={
+        curve &&
+        wave && (
+          <>
+            <Readings readings={readingsOf(curve, wave)} format={format} layout="tiles" />
+            {curve.firstYield && <WhichFirst first={curve.firstYield} critical={wave.factor} />}
+          </>
+        )
+      }
     >
       {curve && (
-        <Group
-          title={unit ? `Minima, ${unit}` : 'Minima'}
-          actions={<CopyTable name="the curve" rows={() => tableOf(curve, format)} />}
-        >
+        <Group title={unit ? `Minima, ${unit}` : 'Minima'} actions={<Explain name="the minima" about={ABOUT_MINIMA} />}>
           {curve.minima.length > 0 ? (
             <ChoiceList
               label="Minima"
@@ -39,13 +52,13 @@ export function SignatureResults(): ReactElement {
               onChoose={(index) => moveCursor(curve, curve.minima[index])}
             />
           ) : (
-            <p className="stability-note muted">
+            <p className="muted">
               {curve.analysis ? 'The curve has none: read it at the length of your member.' : 'None so far.'}
             </p>
           )}
         </Group>
       )}
-    </ResultsFrame>
+    </JobResults>
   );
 }
 
@@ -63,14 +76,15 @@ function progressOf(waves: Wave[]): number {
   return head ? Math.log(reached / shortest) / Math.log(head.longest / shortest) : 0;
 }
 
-function readingsOf({ load, compression }: Curve, { factor, halfWavelength }: Buckled): Reading[] {
+function readingsOf({ load, compression, firstYield }: Curve, { factor, halfWavelength }: Buckled): Reading[] {
   return [
     {
       id: 'critical',
       ...load,
       value: factor,
       about: {
-        meaning: 'The load at which a perfect, elastic and endless member buckles in waves of this length.',
+        meaning: 'The load at which a perfect, elastic and endless member buckles in waves of the cursor’s length.',
+        formula: 'Long waves: {Ncr} = π²EI/L²\nA wall of width b: {σ_cr} = k π²E/(12(1 − ν²)) · (t/b)²',
         use: 'The local and distortional minima are the critical loads that the direct strength method asks for.',
       },
     },
@@ -81,6 +95,7 @@ function readingsOf({ load, compression }: Curve, { factor, halfWavelength }: Bu
       value: factor * compression,
       about: {
         meaning: 'The greatest compressive stress in the section under that load.',
+        formula: 'The greatest of −{zz}; for a force alone, {Ncr}/{area}',
         use: 'Where it is above the yield stress, the material yields before this mode can form.',
       },
     },
@@ -91,21 +106,18 @@ function readingsOf({ load, compression }: Curve, { factor, halfWavelength }: Bu
       value: halfWavelength,
       about: {
         meaning: 'The length of one buckle along the member.',
+        formula: 'L, where the shape goes as sin(π{z}/L)',
         use: 'A member between pinned ends can buckle in any whole number of half-waves. For global buckling, read the curve at its length.',
       },
     },
-  ];
-}
-
-function tableOf({ all, load }: Curve, format: Format): (string | number)[][] {
-  const unit = format.unit(load.quantity);
-  return [
-    [`Half-wavelength, ${format.unit('length')}`, unit ? `${load.name}, ${unit}` : load.name, 'Mode', 'Minimum'],
-    ...all.map(({ halfWavelength, factor, kind, isMinimum }) => [
-      format.toDisplay(halfWavelength, 'length'),
-      factor === null ? '' : format.toDisplay(factor, load.quantity),
-      factor === null ? '' : kind,
-      isMinimum ? 'yes' : '',
-    ]),
+    ...(firstYield
+      ? [
+          firstYieldReading(
+            firstYield,
+            { quantity: load.quantity, symbol: load.symbol },
+            'The load × {yield} / its greatest |{zz}|',
+          ),
+        ]
+      : []),
   ];
 }

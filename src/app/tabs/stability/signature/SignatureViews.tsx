@@ -1,13 +1,16 @@
 import type { ReactElement } from 'react';
+import { clamp } from '../../../../engine/clamp';
 import { ALONG_Z } from '../../../../engine/beam/beamSection';
 import type { Slice } from '../../../../worker/beam/beamFields';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
 import type { Wave } from '../../../../worker/stability/signatureJob';
-import { clamp } from '../../beam/settings';
+import { useFitsDrawing } from '../../../jobs/job';
 import { useDocument } from '../../../state/document';
+import { DrawingScrubber } from '../../../views/chart/DrawingScrubber';
+import { signatureJob } from '../jobs';
 import { MovingSection, ShapeLegend } from '../MovingSection';
 import { once } from '../once';
-import { shapeOf, useFitsDrawing, type Shape } from '../shape';
+import { shapeOf, type Shape } from '../shape';
 import { ShapeStage } from '../ShapeStage';
 import { KINDS, useCurve } from './curve';
 import { SignatureChart } from './SignatureChart';
@@ -37,7 +40,7 @@ const shapeOfWave = once((section: SectionOutline, wave: Wave): Shape => {
       warping: warping.map((value) => value * cos),
     };
   });
-  return shapeOf(section, slices, () => 'At a crest; 1 is the greatest');
+  return shapeOf(section, slices, () => 'At a crest; greatest = 1');
 });
 
 /** Null where it would not fit the drawing. */
@@ -51,22 +54,27 @@ export function SignatureUnderlay(): ReactElement {
 }
 
 export function SignatureOverlay(): ReactElement {
-  return <ShapeLegend field={useFlatShape()?.field} />;
+  return (
+    <>
+      <ShapeLegend field={useFlatShape()?.field} />
+      <DrawingScrubber />
+    </>
+  );
 }
 
 export function SignatureScene(): ReactElement {
   const { curve, wave, stale } = useCurve();
   const count = curve && wave && halfWavesOf(curve.section, wave);
   return (
-    <div className="beam-scene stability-scene">
-      <ShapeStage
-        description="The buckling mode at the cursor, in 3D."
-        shape={curve && wave && shapeOfWave(curve.section, wave)}
-        caption={wave ? `${KINDS[wave.kind].name} mode, ${count} half-wave${count === 1 ? '' : 's'}` : ''}
-        occasion={useDocument((state) => state.opened)}
-        isStale={stale}
-      />
+    <ShapeStage
+      description="The buckling mode at the cursor, in 3D."
+      shape={curve && wave && shapeOfWave(curve.section, wave)}
+      caption={wave ? `${KINDS[wave.kind].name} mode, ${count} half-wave${count === 1 ? '' : 's'}` : ''}
+      occasion={useDocument((state) => state.opened)}
+      isStale={stale}
+      problem={signatureJob.useState((state) => state.problem)}
+    >
       <SignatureChart />
-    </div>
+    </ShapeStage>
   );
 }

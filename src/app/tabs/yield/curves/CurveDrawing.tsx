@@ -3,17 +3,16 @@ import { toDrawing } from '../../../../engine/geometry/frame';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
 import { Layer } from '../../../editor/Layer';
 import { colour } from '../../../editor/paint/palette';
+import { SymbolSelect } from '../../../format/SymbolSelect';
+import { toScreen, type Camera } from '../../../state/camera';
+import { useLayers } from '../../../state/drawing';
+import { setViewSetting } from '../../../state/view';
 import { font } from '../../../views/fields/canvasText';
 import { FieldCanvas } from '../../../views/fields/FieldCanvas';
 import { Legend } from '../../../views/fields/Legend';
 import { paintArrows } from '../../../views/fields/paintArrows';
 import { Probe } from '../../../views/fields/Probe';
-import { plainSymbols } from '../../../../formats/display/symbolText';
-import { useLook } from '../../section/useShown';
-import { toScreen, type Camera } from '../../../state/camera';
-import { useLayers } from '../../../state/drawing';
-import { setViewSetting } from '../../../state/view';
-import { Select } from '../../../ui/Select';
+import { useLook } from '../../../views/fields/useLook';
 import { hatch, pathOf, zonesAbove } from '../zones';
 import { CURVE_FIELDS, fieldsOf, useCurveField } from './curveField';
 import { useCurve } from './useCurve';
@@ -42,7 +41,7 @@ export function CurveProbe(): ReactElement | null {
 
 export function CurveOverlay(): ReactElement {
   const shown = useCurve();
-  const { kind, curve, index, stale, fitsDrawing, format } = shown;
+  const { kind, curve, index, stale, fitsDrawing } = shown;
   const { name, field } = useCurveField(shown);
   const isPainted = useLayers((layers) => layers.painted);
   const section = fitsDrawing ? curve?.section : undefined;
@@ -66,7 +65,7 @@ export function CurveOverlay(): ReactElement {
   );
   const options = fieldsOf(curve).map((value) => ({
     value,
-    label: plainSymbols(`${CURVE_FIELDS[value].name} ${CURVE_FIELDS[value].symbol}`, format),
+    label: `${CURVE_FIELDS[value].name} ${CURVE_FIELDS[value].symbol}`,
   }));
   return (
     <>
@@ -75,7 +74,7 @@ export function CurveOverlay(): ReactElement {
       </div>
       {curve && (
         <div className="field-picker floating">
-          <Select
+          <SymbolSelect
             label="Field"
             value={name}
             options={options}

@@ -2,11 +2,12 @@ import type { ReactElement } from 'react';
 import type { Warning } from '../../../../engine/problems';
 import type { Format } from '../../../../formats/display/format';
 import type { CurveItem } from '../../../../worker/yield/yieldCurves';
+import { JobResults } from '../../../jobs/JobResults';
 import { Readings } from '../../../readings/Readings';
 import { setViewSetting } from '../../../state/view';
 import { Group } from '../../../ui/Group';
 import { Segmented } from '../../../ui/Segmented';
-import { Outcome } from '../Outcome';
+import { mend } from '../mend';
 import { isUnloaded } from './curveField';
 import { limitReadings, stepReadings } from './curveReadings';
 import { useCurve, type Curve } from './useCurve';
@@ -25,7 +26,8 @@ export function CurveResults(): ReactElement {
     curve ? items.length / (4 + Math.log(curve.programme.upTo) / Math.log(1.2) + (curve.programme.unload ? 5 : 0)) : 0;
   const last = (curve?.steps.length ?? 0) - 1;
   return (
-    <Outcome
+    <JobResults
+      mend={mend}
       job={job}
       name={kind === 'torsion' ? 'Torsion past yield' : 'Bending past yield'}
       progress={progress}
@@ -49,7 +51,7 @@ export function CurveResults(): ReactElement {
           <Readings readings={stepReadings(curve, index)} format={format} />
         </Group>
       )}
-    </Outcome>
+    </JobResults>
   );
 }
 

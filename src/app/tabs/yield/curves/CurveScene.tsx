@@ -1,19 +1,35 @@
 import { useMemo, type ReactElement } from 'react';
+import type { Explanation } from '../../../../formats/display/reading';
 import type { CurveStep } from '../../../../worker/yield/yieldCurves';
-import { useChoice } from '../../beam/settings';
-import type { Series } from '../../../views/chart/LineChart';
+import { useChoice } from '../../../state/choice';
 import { setViewSetting } from '../../../state/view';
-import { Segmented } from '../../../ui/Segmented';
-import { CurveDock, type Note } from '../../../views/chart/CurveDock';
+import { CurveDock, EmptyDock, type Level } from '../../../views/chart/CurveDock';
+import type { Series } from '../../../views/chart/LineChart';
+import { SubjectSwitch } from '../../../views/scene/SubjectSwitch';
 import { Figure } from '../Figure';
 import { isUnloaded, useCurveField } from './curveField';
 import { heapFigure, reliefFigure } from './reliefs';
-import { useCurve, type Curve, type ShownCurve } from './useCurve';
+import { useCurve, type Curve, type CurveKind, type ShownCurve } from './useCurve';
 
 const SUBJECTS = [
   { value: 'heap', label: 'Sand heap' },
   { value: 'relief', label: 'Stress relief' },
 ] as const;
+
+const ABOUT: Record<CurveKind, Explanation> = {
+  torsion: {
+    meaning:
+      'The torque that the section carries as it is twisted further and further, and then let go. The line bends over as more of the section yields.',
+    formula: 'Elastic, and unloading: Δ{T} = G{J} Δθ′\nFully plastic: {T_pl} = 2 {yield}/√3 × the sand heap’s volume',
+    use: 'Drag along it to watch the yielded zone spread. Where unloading ends, the twist left is the permanent set. The heap is what sand at 45° would make on a plate of this shape: its contours are the lines of plastic shear flow.',
+  },
+  bending: {
+    meaning:
+      'The moment that the section carries as it is bent further and further, and then let go. Sections stay plane, and each fibre follows its material’s law.',
+    formula: 'M = ∫ {zz} d dA, d from the centroid\nElastic, and unloading: ΔM = EI Δκ',
+    use: 'Drag along it to watch the yielded zones grow towards the neutral axis. A long level stretch is what a plastic hinge needs. After unloading, the drawing shows the residual stress.',
+  },
+};
 
 export function CurveScene(): ReactElement {
   const shown = useCurve();
@@ -37,22 +53,20 @@ export function CurveScene(): ReactElement {
       figure={
         sand ?? (lacksHeap ? { ...relief, caption: `${relief.caption}. A sand heap needs one strength` } : relief)
       }
+      motion={showsHeap ? 'fixed' : 'still'}
       isStale={stale}
       problem={problem}
       controls={
         heap && (
-          <div className="scene-subject floating">
-            <Segmented
-              label="Shown in 3D"
-              value={subject}
-              options={SUBJECTS}
-              onChange={(value) => setViewSetting('yieldSubject', value)}
-            />
-          </div>
+          <SubjectSwitch
+            value={subject}
+            options={SUBJECTS}
+            onChange={(value) => setViewSetting('yieldSubject', value)}
+          />
         )
       }
     >
-      {curve && <CurveChart {...shown} curve={curve} />}
+      {curve ? <CurveChart {...shown} curve={curve} /> : <EmptyDock />}
     </Figure>
   );
 }
@@ -74,23 +88,13 @@ function CurveChart({ kind, curve, index, stale, format }: ShownCurve & { curve:
   if (steps.length > top + 1) series.push({ name: 'Unloading', points: stops.slice(top), colour: 2 });
   if (isBending && programme.twisting)
     series.push({ name: 'Torque', points: steps.map((step, i) => [stops[i][0], shown(step, 'T')]), colour: 3 });
-  const reach = stops.map(([x]) => x);
-  const [left, right] = [Math.min(...reach), Math.max(...reach)];
-  const notes: Note[] = [];
-  const level = (name: string, value: number | null | undefined, isElastic: boolean): void => {
-    if (!value) return;
-    const y = format.toDisplay(value, 'moment');
-    series.push({ name, points: [left, right].map((x) => [x, y]), colour: 3, dashed: true, unlisted: true });
-    notes.push({
-      text: name,
-      at: [isElastic ? (left + right) / 2 : left, y],
-      anchor: isElastic ? 'middle' : 'start',
-      isBelow: isElastic,
-    });
-  };
   const alone = isBending && programme.twisting ? ', without twist' : '';
-  level(`Fully plastic${alone}`, limits?.plastic, false);
-  level(`Elastic limit${alone}`, limits?.elastic, true);
+  const level = (name: string, value: number | null | undefined, place: Pick<Level, 'anchor' | 'isBelow'>): Level[] =>
+    value ? [{ name: name + alone, y: format.toDisplay(value, 'moment'), ...place }] : [];
+  const levels = [
+    ...level('Fully plastic', limits?.plastic, { anchor: 'start' }),
+    ...level('Elastic limit', limits?.elastic, { anchor: 'middle', isBelow: true }),
+  ];
 
   const step = steps[index];
   const figures = (key: typeof strain | typeof action, quantity: 'moment' | 'twistRate'): string =>
@@ -102,12 +106,14 @@ function CurveChart({ kind, curve, index, stale, format }: ShownCurve & { curve:
       x={{ title: `${strainName}, ${rate}` }}
       y={{ title: `${actionName}, ${moment}` }}
       series={series}
-      notes={notes}
+      levels={levels}
+      about={ABOUT[kind]}
+      plays
       stops={stops}
       index={index}
       landmarks={[0, top, steps.length - 1]}
       valueText={`${phase}: ${figures(action, 'moment')} at ${figures(strain, 'twistRate')}`}
-      cursor={`${kind}Step`}
+      onScrub={(to) => setViewSetting(`${kind}Step`, to)}
       isStale={stale}
       rows={() => [
         ['phase', `curvature (${rate})`, `M (${moment})`, `twist (${rate})`, `T (${moment})`, 'area yielded'],

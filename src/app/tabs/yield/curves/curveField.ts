@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Format } from '../../../../formats/display/format';
-import type { CurveStep } from '../../../../worker/yield/yieldCurves';
-import { useChoice } from '../../beam/settings';
 import { centredScale } from '../../../../formats/display/scale';
+import type { CurveStep } from '../../../../worker/yield/yieldCurves';
+import { useChoice } from '../../../state/choice';
 import type { Field } from '../../../views/fields/field';
 import type { Curve, ShownCurve } from './useCurve';
 

@@ -1,4 +1,5 @@
 import type { Reading } from '../../../../formats/display/reading';
+import { yieldedReading } from '../yieldedReading';
 import type { Curve } from './useCurve';
 
 export function limitReadings({ limits, programme, section }: Curve): Reading[] {
@@ -15,7 +16,10 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
         missing,
         about: {
           meaning: 'The torque at which all of the section flows, without hardening.',
-          formula: section.grades.length === 1 ? "2 · {yield}/√3 · the sand heap's volume" : undefined,
+          formula:
+            section.grades.length === 1
+              ? '2 {yield}/√3 × the sand heap’s volume'
+              : '∫ ({x} {zy} − {y} {zx}) dA, with |τ| = {yield}/√3 in each material',
           use: 'The curve approaches it, and passes it only by hardening.',
         },
       },
@@ -27,6 +31,7 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
         missing,
         about: {
           meaning: 'The torque at which the greatest shear stress reaches {yield}/√3.',
+          formula: '{torsionModulus} {yield}/√3',
           use: 'Below it the section springs back whole.',
         },
       },
@@ -39,6 +44,7 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
         missing,
         about: {
           meaning: 'The plastic torque over the elastic limit.',
+          formula: '{T_pl} / {limitTorque}',
           use: 'A round bar has 4/3, a thin strip 3/2 and a thin tube about 1. Tight fillets raise it, by yielding early.',
         },
       },
@@ -55,6 +61,7 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
       about: {
         meaning:
           'The moment about this axis at which all of the section flows under the axial force, without twist or hardening.',
+        formula: '∫ ±{yield} d dA, d from the centroid\nSymmetric, without a force: {yield} {W_pl}',
         use: 'The neutral axis turns until there is no moment about the other axis, so a skew section has less than {yield} · {plasticModulusX}.',
       },
     },
@@ -66,6 +73,7 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
       missing: why,
       about: {
         meaning: 'The moment at which a fibre first yields under the axial force, without twist.',
+        formula: 'About a principal axis: ({yield} ∓ {N}/{area}) {W_el}',
         use: 'Below it the section springs back whole.',
       },
     },
@@ -78,6 +86,7 @@ export function limitReadings({ limits, programme, section }: Curve): Reading[] 
       missing: elastic === null ? why : 'None under this force',
       about: {
         meaning: 'The plastic moment over the elastic limit.',
+        formula: '{M_pl} / {M_el}',
         use: 'Without an axial force a rectangle has 3/2, and a rolled I about 1.15 about its strong axis.',
       },
     },
@@ -98,7 +107,8 @@ export function stepReadings({ steps, programme, top }: Curve, index: number): R
       quantity: 'moment',
       value: settled('M'),
       about: {
-        meaning: 'About the chosen axis, through the elastic centroid.',
+        meaning: 'The moment at the curve’s cursor, about the chosen axis through the elastic centroid.',
+        formula: '∫ {zz} d dA, d from the centroid',
         use: 'There is none about the other axis.',
       },
     },
@@ -109,17 +119,22 @@ export function stepReadings({ steps, programme, top }: Curve, index: number): R
       quantity: 'twistRate',
       value: step.curvature,
       scale: steps[top].curvature,
-      about: { meaning: 'About the chosen axis.', use: 'What is left after unloading is the permanent set.' },
+      about: {
+        meaning: 'How sharply the beam is bent about the chosen axis.',
+        formula: 'κ = 1/radius;  while elastic, M/(EI)',
+        use: 'What is left after unloading is the permanent set.',
+      },
     },
     {
       id: 'normalStress',
-      name: 'Greatest',
+      name: 'Greatest stress',
       symbol: '|{zz}|',
       quantity: 'stress',
       value: step.peaks.zz,
       digits: 3,
       about: {
         meaning: 'The greatest normal stress in the section.',
+        formula: 'E × (strain − plastic strain), up to {yield} and any hardening',
         use: 'After unloading it is the residual stress.',
       },
     },
@@ -133,46 +148,35 @@ export function stepReadings({ steps, programme, top }: Curve, index: number): R
       value: settled('T'),
       about: {
         meaning: "Saint-Venant's torque, with the section free to warp.",
+        formula: '∫ ({x} {zy} − {y} {zx}) dA',
         use: 'It is G{J}θ′ up to the elastic limit.',
       },
     },
     {
       id: 'twistRate',
-      name: 'Twist',
+      name: 'Rate of twist',
       symbol: 'θ′',
       quantity: 'twistRate',
       value: step.twist,
       about: {
         meaning: 'The rate of twist along the beam.',
+        formula: 'θ′ = dθ/d{z};  while elastic, {T}/(G{J})',
         use: 'What is left after unloading is the permanent set.',
       },
     },
     {
       id: 'shearStress',
-      name: 'Greatest',
+      name: 'Greatest shear',
       symbol: '|τ|',
       quantity: 'stress',
       value: step.peaks.shear,
       digits: 3,
       about: {
         meaning: 'The greatest shear stress in the section.',
+        formula: '√({zx}² + {zy}²), up to {yield}/√3 and any hardening',
         use: 'After unloading it is the residual stress.',
       },
     },
   ];
   return [...(programme.bending ? bending : []), ...(programme.twisting ? torsion : []), yieldedReading(step.yielded)];
-}
-
-export function yieldedReading(share: number): Reading {
-  return {
-    id: 'yielded',
-    name: 'Area yielded, %',
-    quantity: 'number',
-    value: 100 * share,
-    digits: 3,
-    about: {
-      meaning: 'The share of the area that has flowed at any time so far.',
-      use: 'Material without tension counts where it has crushed, and not where it has cracked.',
-    },
-  };
 }

@@ -1,19 +1,20 @@
 import { Vector3 } from 'three';
 import { Earcut } from 'three/src/extras/Earcut.js';
+import { clamp } from 'three/src/math/MathUtils.js';
 import type { Mesh } from '../../../../engine/mesh/mesh';
-import type { Format } from '../../../../formats/display/format';
 import { formatInput } from '../../../../formats/display/figures';
-import { piecesAlong, trianglesOf } from '../../../../worker/triangles';
+import type { Format } from '../../../../formats/display/format';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import { piecesAlong, trianglesOf } from '../../../../worker/triangles';
 import type { HeapSurface } from '../../../../worker/yield/heapSurface';
-import { boxOf } from '../../../views/swept/framing';
-import { EDGE_INK, GHOST_INK } from '../../../views/swept/Swept';
-import { clamp } from '../../beam/settings';
 import type { Field } from '../../../views/fields/field';
 import { rimOf } from '../../../views/fields/rim';
 import type { Shot } from '../../../views/scene/aim';
-import type { FigureView } from '../Figure';
+import { boxOf } from '../../../views/swept/framing';
 import { StillBody, stillView, type Place } from '../../../views/swept/StillBody';
+import { EDGE_INK, GHOST_INK } from '../../../views/swept/Swept';
+import {} from '../../beam/settings';
+import type { FigureView } from '../Figure';
 import { bordersOf } from '../zones';
 
 /** From a point of the section and a height over it to space. */

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import { convert, SI } from '../../../../document/units';
 import type { Format } from '../../../../formats/display/format';
-import type { HeapSurface } from '../../../../worker/yield/heapSurface';
 import type { Problem } from '../../../../worker/reply';
+import type { HeapSurface } from '../../../../worker/yield/heapSurface';
 import type { CurveItem, CurveRequest, CurveStep, Limits } from '../../../../worker/yield/yieldCurves';
 import type { YieldSection } from '../../../../worker/yield/yieldSection';
 import { useFormat } from '../../../format/useFormat';
-import { Job, sectionOf, useJob } from '../../../jobs/job';
+import { Job, sectionOf, useFitsDrawing, useJob } from '../../../jobs/job';
 import { useView } from '../../../state/view';
-import { soundDocument, useFitsDrawing, yieldWorker } from '../jobs';
+import { soundDocument, yieldWorker } from '../jobs';
 import { numberIn, useStep } from '../settings';
 
 export type CurveKind = 'torsion' | 'bending';

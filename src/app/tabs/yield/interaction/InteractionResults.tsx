@@ -1,16 +1,33 @@
 import type { ReactElement } from 'react';
 import type { Warning } from '../../../../engine/problems';
 import type { Format } from '../../../../formats/display/format';
-import type { Reading } from '../../../../formats/display/reading';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
 import { cutSurface, MERIDIANS } from '../../../../worker/yield/plasticSurface';
 import type { InteractionItem, PlasticCase } from '../../../../worker/yield/yieldInteraction';
-import { LineChart, type Series } from '../../../views/chart/LineChart';
 import { Label } from '../../../format/Label';
+import { JobResults } from '../../../jobs/JobResults';
+import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';
 import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
-import { Outcome } from '../Outcome';
+import { LineChart, type Series } from '../../../views/chart/LineChart';
+import { mend } from '../mend';
 import { chooseCase, interactionJob, isOutside, useInteraction, utilisationText, type Surface } from './useInteraction';
+
+const ABOUT_CASES: Explanation = {
+  meaning:
+    'How much of the section’s fully plastic strength each load case uses, if its force and moments grow together.',
+  formula: 'The case’s distance from the origin / the surface’s, in the same direction',
+  use: 'Up to 1 the section carries it. No safety factor is included. Choose a case to cut the surface through it.',
+};
+
+const ABOUT_RING: Explanation = {
+  meaning:
+    'The pairs of moments at which the whole section yields, beside one axial force: a level cut through the surface. A square is the chosen load case.',
+  formula:
+    '{Mx} = ∫ ±{yield} ({y} − {centroidY}) dA\n{My} = −∫ ±{yield} ({x} − {centroidX}) dA\nfor every direction of the neutral axis',
+  use: 'Use it to check bending about both axes at once: the section carries what lies inside.',
+};
 
 function progress(items: InteractionItem[]): number {
   return items.flatMap(({ meridians }) => meridians).length / MERIDIANS;
@@ -21,7 +38,8 @@ export function InteractionResults(): ReactElement {
   const own: PlasticCase | undefined = surface?.cases[chosen];
   const force = own?.forces[0] ?? cut?.states[index][0];
   return (
-    <Outcome
+    <JobResults
+      mend={mend}
       job={interactionJob}
       name="Plastic interaction"
       progress={progress}
@@ -31,7 +49,7 @@ export function InteractionResults(): ReactElement {
     >
       {surface && <Cases cases={surface.cases} chosen={chosen} format={format} />}
       {surface?.isWhole && force !== undefined && <Ring surface={surface} force={force} own={own} format={format} />}
-    </Outcome>
+    </JobResults>
   );
 }
 
@@ -44,15 +62,23 @@ function squashReadings({ meridians: [meridian] }: Surface): Reading[] {
       name: 'Squash load',
       quantity: 'force',
       value: compression,
-      about: { meaning: 'All of the section yields in compression.', use },
+      about: {
+        meaning: 'All of the section yields in compression.',
+        formula: '−Σ {yield} {area}, over the materials',
+        use,
+      },
     },
     {
       id: 'squashTension',
-      name: 'In tension',
+      name: 'Tension capacity',
       quantity: 'force',
       value: tension,
       scale: -compression,
-      about: { meaning: 'All of the section that carries tension yields in it.', use },
+      about: {
+        meaning: 'All of the section that carries tension yields in it.',
+        formula: 'Σ {yield} {area}, over the materials that take tension',
+        use,
+      },
     },
   ];
 }
@@ -91,7 +117,15 @@ function Cases({ cases, chosen, format }: { cases: PlasticCase[]; chosen: number
     ]),
   ];
   return (
-    <Group title="Utilisation" actions={cases.length > 0 && <CopyTable name="the utilisations" rows={rows} />}>
+    <Group
+      title="Utilisation"
+      actions={
+        <>
+          {cases.length > 0 && <CopyTable name="the utilisations" rows={rows} />}
+          <Explain name="the utilisations" about={ABOUT_CASES} />
+        </>
+      }
+    >
       {cases.length === 0 && <p className="muted">Add a load case, and it appears inside or outside the surface.</p>}
       <div className="yield-cases">
         {cases.map(({ name, utilisation }, i) => (
@@ -142,7 +176,7 @@ function Ring({ surface, force, own, format }: RingProps): ReactElement {
   );
   const where = `${format.label('N')} = ${format.text(force, 'force', -1e4 * (surface.meridians[0].at(-1)?.[0] ?? 0))}`;
   return (
-    <Group title={`Moments at ${where}`}>
+    <Group title={`Moments at ${where}`} actions={<Explain name="the moments" about={ABOUT_RING} />}>
       {points.length > 2 ? (
         <LineChart
           description={`The fully plastic moments at ${where}`}

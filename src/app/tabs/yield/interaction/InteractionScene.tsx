@@ -1,9 +1,11 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { formatInput, formatNumber } from '../../../../formats/display/figures';
+import type { Explanation } from '../../../../formats/display/reading';
+import { setViewSetting } from '../../../state/view';
+import { CurveDock, EmptyDock } from '../../../views/chart/CurveDock';
 import type { Series } from '../../../views/chart/LineChart';
-import { CurveDock } from '../../../views/chart/CurveDock';
-import { Figure, type FigureView } from '../Figure';
 import { stillView } from '../../../views/swept/StillBody';
+import { Figure, type FigureView } from '../Figure';
 import { MOST_TAGS, SurfaceFigure } from './surfaceFigure';
 import { TagMover, Tags } from './Tags';
 import {
@@ -40,10 +42,17 @@ export function InteractionScene(): ReactElement {
       controls={<Tags tags={tags} host={host} />}
       inScene={<TagMover tags={tags} host={host} />}
     >
-      {surface && cut && <CutChart {...shown} surface={surface} cut={cut} />}
+      {surface && cut ? <CutChart {...shown} surface={surface} cut={cut} /> : <EmptyDock />}
     </Figure>
   );
 }
+
+const ABOUT: Explanation = {
+  meaning:
+    'The pairs of axial force and moment at which the whole section yields: a cut through the surface above, with no moment about the other axis. Squares are the load cases that lie in this cut.',
+  formula: '{N} = ∫ ±{yield} dA,  M = ∫ ±{yield} d dA\nfor every place of the neutral axis, d from the centroid',
+  use: 'The section can carry what lies inside. Drag along the curve to see the stress block of each point on the drawing.',
+};
 
 const AXES = [
   ['x', 0, 2],
@@ -93,7 +102,8 @@ function CutChart({
       description={`Axial force against the moment about ${axisName}`}
       x={{ title: `Moment, ${moment}` }}
       y={{ title: `Axial force, ${force}` }}
-      height={200}
+      about={ABOUT}
+      plays
       series={series}
       notes={inPlane
         .slice(0, MOST_TAGS)
@@ -102,7 +112,7 @@ function CutChart({
       index={index}
       landmarks={[cut.telling]}
       valueText={`Capacity: ${M} ${moment} with ${N} ${force}`}
-      cursor="interactionStep"
+      onScrub={(to) => setViewSetting('interactionStep', to)}
       isStale={stale}
       rows={() => [[`M about ${axisName} (${moment})`, `${format.label('N')} (${force})`], ...stops]}
     />

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import type { Format } from '../../../../formats/display/format';
-import { cutSurface, MERIDIANS, mixStates, type PlasticState } from '../../../../worker/yield/plasticSurface';
 import type { Problem } from '../../../../worker/reply';
+import { cutSurface, MERIDIANS, mixStates, type PlasticState } from '../../../../worker/yield/plasticSurface';
 import type { InteractionItem, InteractionRequest, PlasticCase } from '../../../../worker/yield/yieldInteraction';
 import type { YieldSection } from '../../../../worker/yield/yieldSection';
 import { useFormat } from '../../../format/useFormat';
-import { Job, sectionOf, useJob } from '../../../jobs/job';
+import { Job, sectionOf, useFitsDrawing, useJob } from '../../../jobs/job';
 import { useDocument } from '../../../state/document';
 import { setViewSetting } from '../../../state/view';
-import { soundDocument, useFitsDrawing, yieldWorker } from '../jobs';
+import { soundDocument, yieldWorker } from '../jobs';
 import { useNumber, useStep } from '../settings';
 
 export const interactionJob = new Job<InteractionRequest, InteractionItem>(yieldWorker, 'interaction', () => {

@@ -1,8 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import { useBeam } from '../../../inputs/beam/beamDocument';
-import { Members } from '../../beam/BeamDrawing';
-import { spanText } from '../../beam/beamField';
 import { useFormat } from '../../../format/useFormat';
+import { useBeam } from '../../../inputs/beam/beamDocument';
+import { Members } from '../../../inputs/beam/marks/Members';
+import { spanText } from '../../../inputs/beam/members';
+import {} from '../../beam/BeamDrawing';
+import {} from '../../beam/beamField';
 import { ZoneFill, ZoneKey } from '../ZoneFill';
 import { TENSION, UNSTRESSED, zonesAbove } from '../zones';
 import { usePushover } from './usePushover';
@@ -27,7 +29,7 @@ export function PushoverOverlay(): ReactElement {
       <Members beam={beam} problem={problem} />
       {pushover && station && fitsDrawing && (
         <ZoneKey
-          title={`The station at ${spanText(station.z * pushover.section.frame.scale, format)}`}
+          title={`The section at ${spanText(station.z * pushover.section.frame.scale, format)}`}
           entries={[
             [TENSION, 'Yielded'],
             [UNSTRESSED, 'Not yielded'],

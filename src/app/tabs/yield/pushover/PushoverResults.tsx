@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Reading } from '../../../../formats/display/reading';
+import type { Explanation, Reading } from '../../../../formats/display/reading';
 import type { PushoverItem, PushoverStation, PushoverStep } from '../../../../worker/yield/yieldPushover';
-import { spanText } from '../../beam/beamField';
-import { setPlane } from '../../beam/settings';
-import { ScrubChart } from '../../../views/chart/ScrubChart';
+import { spanText } from '../../../inputs/beam/members';
+import { setPlane } from '../../../inputs/beam/plane';
+import { JobResults } from '../../../jobs/JobResults';
+import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';
 import { Button } from '../../../ui/Button';
 import { Group } from '../../../ui/Group';
-import { yieldedReading } from '../curves/curveReadings';
-import { Outcome } from '../Outcome';
+import { ScrubChart } from '../../../views/chart/ScrubChart';
+import { mend } from '../mend';
+import { yieldedReading } from '../yieldedReading';
 import { goToHinge, mostlyTwists, pushoverJob, usePushover, type Pushover, type ShownPushover } from './usePushover';
 
 /** The steps that it takes if the curve never levels off. */
@@ -28,7 +30,8 @@ export function PushoverResults(): ReactElement {
   const shown = usePushover();
   const { pushover, index, station, format } = shown;
   return (
-    <Outcome
+    <JobResults
+      mend={mend}
       job={pushoverJob}
       name="Pushover"
       progress={progress}
@@ -39,7 +42,7 @@ export function PushoverResults(): ReactElement {
       leavesOut={pushover?.section.leavesOut}
     >
       {pushover && station && <Station {...shown} pushover={pushover} station={station} />}
-    </Outcome>
+    </JobResults>
   );
 }
 
@@ -48,21 +51,26 @@ function keyReadings({ ending }: Pushover, { factor }: PushoverStep): Reading[] 
     {
       id: 'collapseFactor',
       name: 'Collapse factor',
+      symbol: 'λ',
       quantity: 'number',
       value: ending?.limit ?? null,
       missing: ending ? 'It did not level off' : 'Not reached yet',
       about: {
         meaning: "The multiple of all of the beam's loads at which the curve levels off: its hinges form a mechanism.",
+        formula:
+          'By plastic hinges, for a central force P:\nλ = 4{M_pl}/(PL) on a simple span, and 8{M_pl}/(PL) on a fixed one',
         use: 'Below 1 the beam cannot carry its loads. It may buckle sooner: see the Stability tab.',
       },
     },
     {
       id: 'loadFactor',
       name: 'At the cursor',
+      symbol: 'λ',
       quantity: 'number',
       value: factor,
       about: {
         meaning: "The multiple of the beam's loads that the pictures show.",
+        formula: 'Load = λ × the beam’s loads',
         use: 'Drag along the curve to change it.',
       },
     },
@@ -70,13 +78,20 @@ function keyReadings({ ending }: Pushover, { factor }: PushoverStep): Reading[] 
 }
 
 const RESULTANTS = {
-  N: ['Axial force', 'force'],
-  Vx: ['Shear', 'force'],
-  Vy: ['Shear', 'force'],
-  Mx: ['Moment', 'moment'],
-  My: ['Moment', 'moment'],
-  T: ['Torque', 'moment'],
+  N: ['Axial force', 'force', '∫ {zz} dA'],
+  Vx: ['Shear', 'force', '∫ {zx} dA'],
+  Vy: ['Shear', 'force', '∫ {zy} dA'],
+  Mx: ['Moment', 'moment', '∫ {zz} ({y} − {centroidY}) dA'],
+  My: ['Moment', 'moment', '−∫ {zz} ({x} − {centroidX}) dA'],
+  T: ['Torque', 'moment', '∫ (({x} − {shearCentreX}) {zy} − ({y} − {shearCentreY}) {zx}) dA'],
 } as const;
+
+const ABOUT_STATIONS: Explanation = {
+  meaning:
+    'How much of each section along the beam has yielded, at the curve’s cursor. The drawing shows the section that is marked.',
+  formula: '100 × the area with plastic strain / {area}',
+  use: 'A peak near 100% is a plastic hinge, and its width is the hinge’s length. Drag along it to choose a section.',
+};
 
 /** Leaves out those that are nothing all along the beam. */
 function resultantReadings({ steps, section }: Pushover, { resultants }: PushoverStation): Reading[] {
@@ -95,7 +110,8 @@ function resultantReadings({ steps, section }: Pushover, { resultants }: Pushove
       quantity: RESULTANTS[key][1],
       value: lever(key) * Math.abs(resultants[key]) > noise ? resultants[key] : 0,
       about: {
-        meaning: "What the station's fibres carry together.",
+        meaning: 'What this section of the beam carries, at the curve’s cursor.',
+        formula: RESULTANTS[key][2],
         use: 'Once it is a hinge, further load goes elsewhere.',
       },
     }));
@@ -114,7 +130,7 @@ function Station(props: ShownPushover & { pushover: Pushover; station: PushoverS
   });
   const where = spanText(zOf(station), format);
   return (
-    <Group title={`The station at ${where}`}>
+    <Group title={`The section at ${where}`} actions={<Explain name="the yielded area" about={ABOUT_STATIONS} />}>
       <ScrubChart
         description="The area yielded along the beam"
         x={{

@@ -1,14 +1,22 @@
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../../../formats/display/figures';
+import type { Explanation } from '../../../../formats/display/reading';
 import type { PushoverStep } from '../../../../worker/yield/yieldPushover';
 import { useBeam } from '../../../inputs/beam/beamDocument';
 import { Elevation } from '../../../inputs/beam/elevation/Elevation';
-import { memberAt } from '../../../inputs/beam/members';
+import { setViewSetting } from '../../../state/view';
+import { CurveDock, EmptyDock } from '../../../views/chart/CurveDock';
 import type { Series } from '../../../views/chart/LineChart';
-import { CurveDock } from '../../../views/chart/CurveDock';
 import { Figure } from '../Figure';
 import { mostlyTwists, usePushover, type Pushover, type ShownPushover } from './usePushover';
 import { usePushoverFigure } from './usePushoverFigure';
+
+const ABOUT: Explanation = {
+  meaning:
+    'How much load the beam carries as it is pushed further and further. The line bends as sections yield, and levels off once enough of them are hinges.',
+  formula: 'Load = λ × the beam’s loads',
+  use: 'Drag along it to watch the hinges form. The level that it reaches is the collapse load, if nothing buckles first.',
+};
 
 export function PushoverScene(): ReactElement {
   const shown = usePushover();
@@ -16,8 +24,8 @@ export function PushoverScene(): ReactElement {
   const beam = useBeam();
   return (
     <Figure description="The yielding beam in 3D." figure={usePushoverFigure(shown)} isStale={stale} problem={problem}>
-      {pushover && <PushoverChart {...shown} pushover={pushover} />}
-      {beam && <Elevation beam={beam} faulty={memberAt(problem?.path)} />}
+      {pushover ? <PushoverChart {...shown} pushover={pushover} /> : <EmptyDock />}
+      {beam && <Elevation beam={beam} problem={problem} />}
     </Figure>
   );
 }
@@ -31,22 +39,19 @@ function PushoverChart({ pushover, index, stale, format }: ShownPushover & { pus
   const stops = steps.map((step) => [format.toDisplay(moved(step), quantity), step.factor] as const);
   const series: Series[] = [{ name: 'Pushover', points: stops, colour: 1, unlisted: true }];
   const limit = ending?.limit;
-  if (limit) {
-    const points = [0, stops[stops.length - 1][0]].map((x) => [x, limit] as const);
-    series.push({ name: 'Collapse', points, colour: 3, dashed: true, unlisted: true });
-  }
   return (
     <CurveDock
       description={`Load factor against the greatest ${name}`}
       x={{ title: `Greatest ${name}, ${format.unit(quantity)}` }}
-      y={{ title: 'Load factor' }}
-      height={124}
+      y={{ title: 'Load factor λ' }}
+      about={ABOUT}
+      plays
       series={series}
-      notes={limit ? [{ text: 'Collapse', at: [0, limit], anchor: 'start', isBelow: true }] : []}
+      levels={limit ? [{ name: 'Collapse', y: limit, anchor: 'start', isBelow: true }] : []}
       stops={stops}
       index={index}
       valueText={`${formatNumber(steps[index].factor)} × the loads, at ${format.text(moved(steps[index]), quantity)}`}
-      cursor="pushoverStep"
+      onScrub={(to) => setViewSetting('pushoverStep', to)}
       isStale={stale}
       rows={() => [
         ['load factor', `deflection (${format.unit('length')})`, 'twist (°)'],

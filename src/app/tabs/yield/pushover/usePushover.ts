@@ -7,12 +7,13 @@ import type {
   PushoverStation,
   PushoverStep,
 } from '../../../../worker/yield/yieldPushover';
-import { documentToSolve, type BeamDocument } from '../../../inputs/beam/beamDocument';
-import { setPlane, usePlane } from '../../beam/settings';
 import { useFormat } from '../../../format/useFormat';
-import { Job, sectionOf, useJob } from '../../../jobs/job';
+import { documentToSolve, type BeamDocument } from '../../../inputs/beam/beamDocument';
+import { setPlane, usePlane } from '../../../inputs/beam/plane';
+import { Job, sectionOf, useFitsDrawing, useJob } from '../../../jobs/job';
 import { useView } from '../../../state/view';
-import { soundDocument, useFitsDrawing, yieldWorker } from '../jobs';
+import {} from '../../beam/settings';
+import { soundDocument, yieldWorker } from '../jobs';
 import { useStep } from '../settings';
 
 export const pushoverJob = new Job<BeamDocument, PushoverItem, PushoverEnding>(yieldWorker, 'pushover', () => {
@@ -79,12 +80,12 @@ let placed: unknown;
 export function goToHinge({ stations }: PushoverStep): void {
   const hinge = stations.reduce((most, station) => (station.yielded > most.yielded ? station : most));
   setPlane(hinge.z, stations[stations.length - 1].z);
-  placed = useView.getState().settings.plane;
+  placed = useView.getState().settings.beamPlane;
 }
 
 // The plane follows the hinge from one run to the next, until the user moves it.
 pushoverJob.useState.subscribe(({ run }, before) => {
   const step = run?.items.at(-1)?.step;
-  const isUntouched = useView.getState().settings.plane === placed;
+  const isUntouched = useView.getState().settings.beamPlane === placed;
   if (run !== before.run && isUntouched && step?.stations.some(({ yielded }) => yielded > 0)) goToHinge(step);
 });

@@ -4,14 +4,13 @@ import { formatInput } from '../../../../formats/display/figures';
 import type { Slice } from '../../../../worker/beam/beamFields';
 import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
 import type { PushoverStation } from '../../../../worker/yield/yieldPushover';
-import { useSite } from '../../../inputs/beam/beamDocument';
-import { cornersOf, exaggerationOf } from '../../../views/swept/framing';
-import { markParts, Marks, Plates } from '../../../inputs/beam/marks/Marks';
-import { edgesOf, restingSlice, surfaceOf } from '../../../views/swept/sweep';
-import { EDGE_INK, GHOST_INK } from '../../../views/swept/Swept';
-import type { Part } from '../../../views/swept/SweptBody';
 import { colour } from '../../../editor/paint/palette';
+import { useMarks } from '../../../inputs/beam/marks/useMarks';
 import { useTheme } from '../../../state/theme';
+import { cornersOf, exaggerationOf } from '../../../views/swept/framing';
+import { Plates } from '../../../views/swept/Plates';
+import { outlineParts, restingSlice, surfaceOf } from '../../../views/swept/sweep';
+import type { Part } from '../../../views/swept/SweptBody';
 import type { FigureView } from '../Figure';
 import type { ShownPushover } from './usePushover';
 
@@ -24,8 +23,7 @@ const YIELDED = 0.8;
 export function usePushoverFigure({ pushover, index, station, fitsDrawing }: ShownPushover): FigureView | null {
   const { section, beam } = pushover ?? {};
   const [step, last] = [pushover?.steps[index], pushover?.steps.at(-1)];
-  const site = useSite();
-  const [accent, ink] = [useTheme(() => colour('--accent')), useTheme(() => colour('--ink'))];
+  const accent = useTheme(() => colour('--accent'));
   const sizing = useMemo(
     () =>
       section &&
@@ -36,20 +34,17 @@ export function usePushoverFigure({ pushover, index, station, fitsDrawing }: Sho
       ),
     [section, last],
   );
+  const cuts = useMemo(() => section && step?.stations.map((own) => sliceOf(section, own)), [section, step]);
+  const marks = useMarks(fitsDrawing ? beam : null, section, cuts);
   const body = useMemo((): Parts | undefined => {
-    if (!section || !step || !beam) return;
-    const cuts = step.stations.map((own) => sliceOf(section, own));
+    if (!section || !step || !cuts) return;
     const none = new Float32Array(section.mesh.slotCount);
     const values = step.stations.map(({ zones }) => (zones ? new Float32Array(zones) : none));
-    const ends = [0, beam.length / section.frame.scale].map((z) => restingSlice(section, z));
-    const marks = site && fitsDrawing && new Marks({ ...section, length: beam.length, cuts }, site, beam);
     return {
       surface: { style: 'field', geometry: surfaceOf(section, cuts, values, YIELDED / 255) },
-      edges: { style: 'lines', geometry: edgesOf(section, cuts), ...EDGE_INK },
-      undeformed: { style: 'lines', geometry: edgesOf(section, ends), ...GHOST_INK },
-      ...(marks && markParts(marks, ink)),
+      ...outlineParts(section, cuts),
     };
-  }, [section, step, beam, site, fitsDrawing, ink]);
+  }, [section, step, cuts]);
 
   return useMemo(() => {
     if (!section || !beam || !station || !sizing || !body) return null;
@@ -58,10 +53,10 @@ export function usePushoverFigure({ pushover, index, station, fitsDrawing }: Sho
     plane.add(station, 'plane');
     const parts: Parts = {
       ...body,
+      ...marks,
       planeFrame: { style: 'lines', geometry: plane.frames.geometry(), tint: accent },
     };
     const room = { side: 0.2, above: 0.35, below: 0.5 };
-    const shortened = squeeze < 1 ? `, length drawn at ${formatInput(100 * squeeze, 2)}%` : '';
     return {
       view: { section, parts, scale: { low: -1, high: 1 }, gain, warpGain: 1, squeeze },
       shot: {
@@ -69,9 +64,9 @@ export function usePushoverFigure({ pushover, index, station, fitsDrawing }: Sho
         yaw: -0.95,
         pitch: 0.36,
       },
-      caption: `Red has yielded. Displacements ×${formatInput(gain, 2)}${shortened}`,
+      caption: `Red has yielded. Displacements ×${formatInput(gain, 2)}`,
     };
-  }, [section, beam, station, sizing, body, accent]);
+  }, [section, beam, station, sizing, body, marks, accent]);
 }
 
 const resting = new WeakMap<SectionOutline, Slice>();

@@ -1,0 +1,44 @@
+import { useCallback, type ReactElement } from 'react';
+import type { Point } from '../../../engine/geometry/curve';
+import { toDrawing } from '../../../engine/geometry/frame';
+import type { SolvedBeam } from '../../../worker/beam/beamService';
+import { Layer } from '../../editor/Layer';
+import { colour } from '../../editor/paint/palette';
+import { usePlane } from '../../inputs/beam/plane';
+import { toScreen, type Camera } from '../../state/camera';
+import { font, useTypefaceLoaded } from '../../views/fields/canvasText';
+
+/** Veils what the section plane cuts of each place where stress is unbounded. The legend tells of a held section. */
+export function SingularPlaces({ solved: { singularities, frame, length } }: { solved: SolvedBeam }): ReactElement {
+  const z = usePlane(length) / frame.scale;
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) => {
+      const [paper, warning] = [colour('--canvas'), colour('--warning')];
+      const discs = new Path2D();
+      let label: Point | undefined;
+      for (const { from, to, at, radius, cause } of singularities) {
+        const away = Math.max(0, from - z, z - to);
+        if (away >= radius || !at) continue;
+        const [x, y] = toScreen(camera, toDrawing(frame, at));
+        const r = Math.sqrt(radius ** 2 - away ** 2) * frame.scale * camera.scale;
+        // The editor rings sharp corners itself.
+        if (r < (cause === 'corner' ? 9 : 3) || r > 1e4) continue;
+        discs.moveTo(x + r, y);
+        discs.arc(x, y, r, 0, 2 * Math.PI);
+        if (from === to || cause === 'line-load') label ??= [x - r - 6, y - 10];
+      }
+      context.save();
+      Object.assign(context, { fillStyle: `${paper}80` }).fill(discs);
+      if (label) {
+        Object.assign(context, { font: font(11, 600), textAlign: 'right', textBaseline: 'middle', lineJoin: 'round' });
+        Object.assign(context, { strokeStyle: paper, lineWidth: 3 }).strokeText('Singular', ...label);
+        Object.assign(context, { fillStyle: warning }).fillText('Singular', ...label);
+      }
+      context.setLineDash([3, 3]);
+      Object.assign(context, { strokeStyle: warning, lineWidth: 1 }).stroke(discs);
+      context.restore();
+    },
+    [singularities, frame, z],
+  );
+  return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
+}

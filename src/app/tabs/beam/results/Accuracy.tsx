@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { roundedUp } from '../../../../formats/display/errors';
+import { formatInput } from '../../../../formats/display/figures';
+import type { Explanation } from '../../../../formats/display/reading';
+import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import { Symbols } from '../../../format/Symbols';
+import { Explain } from '../../../readings/Explain';
+
+/** How far the greatest values can be trusted, and what in them may surprise. */
+export function Accuracy({ solved }: { solved: SolvedBeam }): ReactElement {
+  const { peaks, singularities } = solved;
+  const isVonMisesLess = peaks.vonMises.value < 0.999 * Math.abs(peaks.zz.value);
+  const text = [
+    estimateOf(solved),
+    singularities.length > 0 && 'Stress in the amber places is left out.',
+    isVonMisesLess && '{vonMises} is below |{zz}| because a stress across the beam, of the same sign, acts there too.',
+  ];
+  return (
+    <div className="beam-accuracy">
+      <p className="muted">
+        <Symbols text={text.filter(Boolean).join(' ')} />
+      </p>
+      <Explain name="the accuracy" about={aboutAccuracy(solved)} />
+    </div>
+  );
+}
+
+function estimateOf({ error, theory, final }: SolvedBeam): string {
+  if (theory.name === 'solid') return 'The full solid: only its mesh limits it.';
+  if (!error) return final ? '' : 'The error is estimated once the beam is at rest.';
+  const percent = (share: number): string => `${formatInput(roundedUp(Math.max(100 * share, 0.01)), 1)}%`;
+  const sizes = `${percent(error.displacement)} in displacement and ${percent(error.stress)} in stress`;
+  return theory.name === 'automatic' ? `Estimated error: ${sizes}.` : `Off the automatic theory by up to ${sizes}.`;
+}
+
+function aboutAccuracy({ modes, theory }: SolvedBeam): Explanation {
+  const method =
+    theory.name === 'automatic'
+      ? `The beam’s motion is a sum of ${modes} shapes of its section, like those on the Modes tab. Shapes are added until the answer settles, and the error is what the last round changed.`
+      : 'The beam is solved a second time by the automatic theory, which approaches a 3D solid, and the two answers are compared.';
+  return {
+    meaning: method,
+    formula: 'Error = the greatest difference / the greatest value',
+    use: 'The section’s mesh adds an error of its own. Amber marks singular places: under a concentrated load, at a support and in a sharp corner, an elastic solid’s stress is unbounded, so no value there means anything.',
+  };
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { formatInput } from '../../../formats/display/figures';
+import type { Reading } from '../../../formats/display/reading';
+import type { FirstYield } from '../../../worker/strength';
+import { Notice } from '../../ui/Notice';
+
+/** `load` names what the factor stands for. */
+export function firstYieldReading(
+  first: FirstYield,
+  load: Pick<Reading, 'quantity' | 'symbol'>,
+  formula: string,
+): Reading {
+  return {
+    id: 'firstYield',
+    name: 'First yield',
+    ...load,
+    value: first.factor,
+    digits: 3,
+    about: {
+      meaning:
+        'The load at which the most stressed material reaches its yield stress, by linear theory. One that takes no tension counts where it crushes.',
+      formula,
+      use: 'The root of this over the critical load is the slenderness that design codes start from. Near 1, imperfections make the member much weaker than either.',
+    },
+  };
+}
+
+/** Says plainly whether a critical load can be reached at all. */
+export function WhichFirst({ first, critical }: { first: FirstYield; critical: number }): ReactElement {
+  const yields = first.factor < critical;
+  const share = `${formatInput(100 * (yields ? first.factor / critical : critical / first.factor), 2)}%`;
+  return (
+    <div className="stability-verdict" data-first={yields ? 'yield' : 'buckling'}>
+      <Notice tone={yields ? 'warning' : 'info'}>
+        <strong>{yields ? 'It yields first.' : 'It buckles first.'}</strong>{' '}
+        {yields
+          ? `“${first.material}” reaches its strength at ${share} of this critical load.`
+          : `This critical load is ${share} of the load that makes it yield.`}
+      </Notice>
+    </div>
+  );
+}
