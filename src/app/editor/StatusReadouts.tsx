@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useFormat } from '../format/useFormat';
+import { useOpenLesson } from '../learn/progress';
 import { useCamera } from '../state/camera';
 import { useCursor } from '../state/drawing';
 import { useEditor } from './editorState';
@@ -7,9 +8,10 @@ import { useEditor } from './editorState';
 /** `resting` shows while the tool has nothing to say. */
 export function ToolHint({ resting }: { resting: string }): ReactElement {
   const hint = useEditor(({ feedback }) => feedback.hint);
+  const lesson = useOpenLesson();
   return (
     <span id="tool-hint" className="status-hint">
-      {hint || resting}
+      {hint || (lesson?.summary ?? resting)}
     </span>
   );
 }

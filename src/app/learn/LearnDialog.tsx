@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { Dialog } from '../ui/Dialog';
 import { onDemand } from '../ui/onDemand';
 import { Segmented } from '../ui/Segmented';
+import './cards.css';
 import { finishedLessons } from './finished';
 import './learnDialog.css';
 import { LESSONS } from './lessons';
@@ -39,11 +40,12 @@ export function LearnDialog({ onClose }: { onClose: () => void }): ReactElement 
 function LessonList({ onOpen }: { onOpen: () => void }): ReactElement {
   const finished = finishedLessons();
   return (
-    <ol className="lesson-list" aria-label="Lessons">
+    <ol className="cards lesson-list" aria-label="Lessons">
       {LESSONS.map((lesson, i) => (
         <li key={lesson.id}>
           <button
             type="button"
+            className="card"
             onClick={() => {
               startLesson(lesson);
               onOpen();

@@ -2,6 +2,7 @@ import { useId, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { restoreView } from '../../state/view';
 import { TABS } from '../../tabs/tabs';
+import '../cards.css';
 import './exampleGallery.css';
 import { ExamplePicture } from './ExamplePicture';
 import { EXAMPLES, type Example } from './examples';
@@ -9,7 +10,7 @@ import { EXAMPLES, type Example } from './examples';
 /** A card for each example. `onOpen` is called once the chosen one is on the drawing. */
 export function ExampleGallery({ onOpen }: { onOpen: () => void }): ReactElement {
   return (
-    <ul className="example-gallery" aria-label="Examples">
+    <ul className="cards example-gallery" aria-label="Examples">
       {EXAMPLES.map((example) => (
         <li key={example.document.name}>
           <Card example={example} onOpen={onOpen} />
@@ -30,7 +31,7 @@ function Card({ example, onOpen }: { example: Example; onOpen: () => void }): Re
   return (
     <button
       type="button"
-      className="example-card"
+      className="card example-card"
       aria-label={document.name}
       aria-describedby={description}
       onClick={open}

@@ -37,7 +37,7 @@ export const bimoment = defineLesson({
   watch: 'scene',
   figures: {
     twist: { name: 'Twist at the tip', quantity: 'angle' },
-    share: { name: 'Of that with free warping', quantity: 'share' },
+    share: { name: 'Against free warping', quantity: 'share' },
     B: { name: 'Bimoment at the clamp', quantity: 'bimoment' },
     stress: { name: 'Stress at a flange’s tip', quantity: 'stress' },
     reach: { name: 'Decay length', quantity: 'span' },
@@ -62,7 +62,7 @@ export const bimoment = defineLesson({
     };
   },
   readouts: ['twist', 'share', 'B', 'stress'],
-  chart: { title: 'Twist over that with free warping', lines: ['share', 'vlasov'] },
+  chart: { title: 'Twist against free warping', lines: ['share', 'vlasov'] },
   explanation: [
     'As the beam twists, its flanges swing opposite ways. The clamp makes each bend like a cantilever, and their shear forces carry a part of the torque:',
     { formula: "T = GJ\\,\\theta' - EI_w\\,\\theta'''" },

@@ -12,9 +12,9 @@ export const circles = defineLesson({
   question:
     'Squash it into an ellipse of the same area, three times as wide as it is deep. That raises $I_p$ by two thirds. What does $J$ do?',
   choices: [
-    { text: 'It rises by two thirds too', reply: 'It would if sections stayed flat. Only a circle’s do.' },
-    { text: 'It stays the same', reply: 'The area stays, but the shape decides how much of it works.' },
     { text: 'It falls by 40%', reply: 'Of all solid shapes of one area, the circle is the stiffest.', right: true },
+    { text: 'It stays the same', reply: 'The area stays, but the shape decides how much of it works.' },
+    { text: 'It rises by two thirds too', reply: 'It would if sections stayed flat. Only a circle’s do.' },
   ],
   control: {
     name: 'Width over depth',

@@ -1,5 +1,5 @@
-import type { Beam } from '../../../document/beamSchema';
 import { about, defineLesson, evenly, G, STEEL } from '../lesson';
+import { box, lineLoad } from './box';
 
 const [WIDTH, DEPTH, WALL, SPAN, LOAD] = [600, 400, 8, 8000, 20];
 
@@ -26,19 +26,7 @@ export const distortion = defineLesson({
     task: 'Take the diaphragms out one by one.',
   },
   model: (count) => ({
-    walls: [
-      {
-        material: 'steel',
-        thickness: WALL,
-        closed: true,
-        path: [
-          [0, 0],
-          [WIDTH, 0],
-          [WIDTH, DEPTH],
-          [0, DEPTH],
-        ],
-      },
-    ],
+    walls: [box(WIDTH, DEPTH, WALL)],
     beam: {
       length: SPAN,
       theory: 'distortion',
@@ -46,11 +34,7 @@ export const distortion = defineLesson({
         kind: i === 0 || i > count ? 'diaphragm' : 'stiffener',
         z: (i * SPAN) / (count + 1),
       })),
-      loads: [0, WIDTH].map((x): NonNullable<Beam['loads']>[number] => ({
-        kind: 'line',
-        at: [x, DEPTH],
-        force: [0, x ? -LOAD : LOAD, 0],
-      })),
+      loads: [lineLoad(0, DEPTH, LOAD), lineLoad(WIDTH, DEPTH, -LOAD)],
     },
   }),
   view: (count) => ({ tab: 'beam', settings: { beamField: 'xx', beamPlane: middleOfBay(count), centres: false } }),

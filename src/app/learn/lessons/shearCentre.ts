@@ -11,9 +11,9 @@ export const shearCentre = defineLesson({
     'A channel is clamped at one end, and 2 kN hangs from a bracket at the other. The load passes through the centroid, 20 mm from the web, and yet the beam twists.',
   question: 'Where does the load have to hang for the beam to bend without twisting?',
   choices: [
-    { text: 'Further out, between the flanges', reply: 'That lengthens its lever, and the beam twists more.' },
-    { text: 'On the web', reply: 'The web carries the vertical shear, but the flanges carry shear too.' },
     { text: 'Behind the web, in the air', reply: 'The point is not on the steel at all.', right: true },
+    { text: 'On the web', reply: 'The web carries the vertical shear, but the flanges carry shear too.' },
+    { text: 'Further out, between the flanges', reply: 'That lengthens its lever, and the beam twists more.' },
   ],
   control: {
     name: 'The load’s place, from the web',

@@ -1,7 +1,7 @@
-import type { Beam } from '../../../document/beamSchema';
 import { about, defineLesson } from '../lesson';
+import { box, lineLoad } from './box';
 
-const [WIDTH, DEPTH, WALL] = [1000, 250, 25];
+const [WIDTH, DEPTH, WALL, LOAD] = [1000, 250, 25, 100];
 
 export const shearLag = defineLesson({
   id: 'shear-lag',
@@ -12,12 +12,9 @@ export const shearLag = defineLesson({
     'A steel box, 1 m wide, spans between two supports with an even load on its webs. Beam theory gives its flange one stress from web to web. On a span of 8 m it is nearly right: the peak at midspan is 2.4% higher.',
   question: 'Halve the span to 4 m. By how much does the peak exceed beam theory’s stress now?',
   choices: [
-    {
-      text: 'By 2.4% still',
-      reply: 'The section is the same, but the flange has less length in which to take up its force.',
-    },
     { text: 'By about 5%: twice as much', reply: 'It grows faster than that: with the square of width over span.' },
     { text: 'By about 10%: four times as much', reply: 'It goes with the square of width over span.', right: true },
+    { text: 'By about 20%: eight times as much', reply: 'Not so fast: it goes with the square of width over span.' },
   ],
   control: {
     name: 'Span',
@@ -28,28 +25,12 @@ export const shearLag = defineLesson({
     task: 'Shorten the span to 4 m and beyond, and watch the colours across the top flange.',
   },
   model: (length) => ({
-    walls: [
-      {
-        material: 'steel',
-        thickness: WALL,
-        closed: true,
-        path: [
-          [0, 0],
-          [WIDTH, 0],
-          [WIDTH, DEPTH],
-          [0, DEPTH],
-        ],
-      },
-    ],
+    walls: [box(WIDTH, DEPTH, WALL)],
     beam: {
       length,
       theory: 'warping',
       supports: [0, length].map((z) => ({ kind: 'diaphragm', z })),
-      loads: [0, WIDTH].map((x): NonNullable<Beam['loads']>[number] => ({
-        kind: 'line',
-        at: [x, DEPTH / 2],
-        force: [0, -50, 0],
-      })),
+      loads: [0, WIDTH].map((x) => lineLoad(x, DEPTH / 2, -LOAD / 2)),
     },
   }),
   view: () => ({ tab: 'beam', settings: { beamField: 'zz', beamPlane: 0.5, centres: false } }),
@@ -64,7 +45,7 @@ export const shearLag = defineLesson({
     const { shearLag, probes } = lab.beam(doc, [[WIDTH / 2, DEPTH, length / 2]]);
     const { width, stations } = lab.found(shearLag.flanges.find(({ side }) => side === 'top'));
     const midspan = lab.found(stations.find(({ z }) => Math.abs(z / length - 0.5) < 1e-6));
-    const plane = (((100 * length ** 2) / 8) * (DEPTH / 2)) / lab.section(doc).section.Ixx;
+    const plane = (((LOAD * length ** 2) / 8) * (DEPTH / 2)) / lab.section(doc).section.Ixx;
     return {
       excess: lab.found(midspan.peakFactor) - 1,
       middle: -lab.found(probes[0]).stress.zz / plane,

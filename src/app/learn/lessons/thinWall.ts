@@ -11,9 +11,9 @@ export const thinWall = defineLesson({
     'Thin-wall theory sees an I-section as three strips, and adds up their torsion constants. For these plates, with fillets of only 2 mm, it is right to within 2%.',
   question: 'Give it the 18 mm fillets of a rolled HEA 200. They add 5% to its area. What do they add to $J$?',
   choices: [
-    { text: 'Next to nothing', reply: 'So says thin-wall theory, which has no place for them.' },
-    { text: 'About 5%', reply: 'Steel counts for far more where it thickens the section.' },
     { text: 'About 40%', reply: 'They make a thick knot at each junction.', right: true },
+    { text: 'About 5%', reply: 'Steel counts for far more where it thickens the section.' },
+    { text: 'Next to nothing', reply: 'So says thin-wall theory, which has no place for them.' },
   ],
   control: {
     name: 'Fillet radius',

@@ -1,5 +1,5 @@
 import { ArrowRight, X } from 'lucide-react';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useFormat } from '../../format/useFormat';
 import { isEmbedded } from '../../teach/embedding';
 import { Button } from '../../ui/Button';
@@ -9,6 +9,7 @@ import { UNITS } from '../lesson';
 import { LESSONS } from '../lessons';
 import { useProgress, type Progress } from '../progress';
 import { keepModel, leaveLesson, setControl, startLesson, useIsModelEdited } from '../visit';
+import { Arrival } from './Arrival';
 import { Experiment } from './Experiment';
 import { Explanation } from './Explanation';
 import { figureText, lessonJob, useMeasurements } from './figures';
@@ -108,27 +109,4 @@ function Steps(progress: Progress): ReactElement {
 
 function hasReachedGoal({ lesson, value }: Progress): boolean {
   return value === lesson.control.goal;
-}
-
-/** A heading that the reader is brought to as it appears, since the button that they pressed has gone. */
-function Arrival(props: { level: 'h2' | 'h3'; takesFocus: boolean; children: ReactNode }): ReactElement {
-  const { level: Heading, takesFocus, children } = props;
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
-    if (!takesFocus) return;
-    // After a dialog that is closing has handed the focus back.
-    const timer = setTimeout(() => {
-      const panel = heading.current?.closest('.panel');
-      const experiment = panel?.querySelector<HTMLElement>('.lesson-experiment');
-      heading.current?.focus({ preventScroll: true });
-      const top = Heading === 'h2' ? 0 : (heading.current?.offsetTop ?? 0) - (experiment?.offsetHeight ?? 0) - 16;
-      panel?.scrollTo({ top });
-    }, 1);
-    return () => clearTimeout(timer);
-  }, [takesFocus, Heading]);
-  return (
-    <Heading ref={heading} tabIndex={-1}>
-      {children}
-    </Heading>
-  );
 }
