@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { FileHost } from './files/FileHost';
 import { Shell } from './shell/Shell';
+import { isEmbedded } from './teach/embedding';
 import { Toaster } from './ui/Toaster';
 import { TooltipProvider } from './ui/Tooltip';
 
@@ -8,7 +9,7 @@ export function App(): ReactElement {
   return (
     <TooltipProvider>
       <Shell />
-      <FileHost />
+      {!isEmbedded && <FileHost />}
       <Toaster />
     </TooltipProvider>
   );

@@ -14,6 +14,7 @@ import { figureAt, useSharpCorners } from './findings';
 import { SURFACE_ID } from './focus';
 import { Layer } from './Layer';
 import { listen } from './listeners';
+import { followSection } from './navigation';
 import { Invitation } from './overlays/Invitation';
 import { PointerLabels } from './overlays/PointerLabels';
 import { ProblemCallout } from './overlays/ProblemCallout';
@@ -30,8 +31,15 @@ const SharpCorners = onDemand(() => import('./overlays/SharpCorners'), 'SharpCor
 
 type Paint = ComponentProps<typeof Layer>['paint'];
 
+interface DrawingProps {
+  underlay: ReactNode;
+  overlay: ReactNode;
+  /** Makes it a picture, which takes no pointer and no key. */
+  isLocked: boolean;
+}
+
 /** From the bottom: grid, the tab's underlay, parts, marks, the surface that takes the pointer, and overlays. */
-export function Drawing({ underlay, overlay }: { underlay: ReactNode; overlay: ReactNode }): ReactElement {
+export function Drawing({ underlay, overlay, isLocked }: DrawingProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -40,21 +48,21 @@ export function Drawing({ underlay, overlay }: { underlay: ReactNode; overlay: R
     observer.observe(element);
     const stops = [
       () => observer.disconnect(),
-      listen(element, document.getElementById(SURFACE_ID) as HTMLElement),
+      isLocked ? followSection(() => false) : listen(element, document.getElementById(SURFACE_ID) as HTMLElement),
       offerPicture('drawing', async () => pictureOf(element)),
     ];
     return () => stops.forEach((stop) => stop());
-  }, []);
+  }, [isLocked]);
 
   return (
     <div ref={frame} className="drawing">
       <Layer paint={paintGrid} passing />
       <div className="drawing-layer">{underlay}</div>
       <PartsLayer />
-      <MarksLayer />
-      <Surface />
+      {!isLocked && <MarksLayer />}
+      <Surface isLocked={isLocked} />
       <div className="drawing-layer tab-overlay">{overlay}</div>
-      <Overlays />
+      {isLocked ? <ProblemCallout /> : <Overlays />}
     </div>
   );
 }
@@ -89,7 +97,7 @@ function MarksLayer(): ReactElement {
   return <Layer paint={paint} passing />;
 }
 
-function Surface(): ReactElement {
+function Surface({ isLocked }: { isLocked: boolean }): ReactElement {
   const { x, y, scale, width } = useCamera();
   const cursor = useEditor(({ feedback }) => feedback.cursor);
   return (
@@ -100,6 +108,7 @@ function Surface(): ReactElement {
       aria-label="Drawing"
       aria-describedby="tool-hint"
       tabIndex={0}
+      inert={isLocked}
       data-camera={width > 0 ? `${x} ${y} ${scale}` : undefined}
       style={{ cursor }}
     />

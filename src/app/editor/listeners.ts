@@ -1,7 +1,6 @@
 import { isCopiedParts } from '../../document/edit/clipboard';
 import { useDocument } from '../state/document';
 import { pointIn } from '../state/magnification';
-import { useView } from '../state/view';
 import { copySelection, pasteParts } from './clipboard';
 import { sendKeys } from './commands';
 import { focusDrawing, focusEntry } from './focus';
@@ -76,7 +75,7 @@ function isTyping(target: EventTarget | null): boolean {
 }
 
 /** Whether the keyboard is in a field, a menu or a dialog, which keep their keys. */
-function isElsewhere(target: EventTarget | null): boolean {
+export function isElsewhere(target: EventTarget | null): boolean {
   return isTyping(target) || (target instanceof Element && target.closest('[role=dialog], [role=menu]') !== null);
 }
 
@@ -98,7 +97,8 @@ function listenToKeys(surface: HTMLElement, pointers: Pointers, options: AddEven
     const isHistory = /^Mod\+(Shift\+)?[ZY]$/.test(keys);
     // A number field with nothing typed in it has nothing of its own to undo.
     const passesOn = isHistory && target instanceof Element && target.matches('[data-untouched=true]');
-    if ((isElsewhere(target) && !passesOn) || (!isHistory && useView.getState().fill === 'scene')) return;
+    const isHidden = surface.clientWidth === 0;
+    if ((isElsewhere(target) && !passesOn) || (!isHistory && isHidden)) return;
     if (event.altKey && /^(Shift\+)?[A-Z]/.test(keys)) return;
     const isOnDrawing = target === surface || target === document.body;
     if (!isOnDrawing && /^(Shift\+)?(Enter| |Arrow\w+)$/.test(keys)) return;

@@ -13,6 +13,7 @@ const FrameDialog = onDemand(() => import('./export/FrameDialog'), 'FrameDialog'
 const ImportDialog = onDemand(() => import('./import/ImportDialog'), 'ImportDialog');
 const RenameDialog = onDemand(() => import('./sections/RenameDialog'), 'RenameDialog');
 const SectionsDialog = onDemand(() => import('./sections/SectionsDialog'), 'SectionsDialog');
+const VideoDialog = onDemand(() => import('../teach/video/VideoDialog'), 'VideoDialog');
 
 /** Takes files from anywhere on the page, and shows the dialogs that deal with files. */
 export function FileHost(): ReactElement {
@@ -25,6 +26,7 @@ export function FileHost(): ReactElement {
         {first && <ImportDialog file={first.file} />}
         {dialog === 'sections' && <SectionsDialog />}
         {dialog === 'frame' && <FrameDialog />}
+        {dialog === 'video' && <VideoDialog />}
         {dialog === 'rename' && (
           <RenameDialog
             name={nameOf(useDocument.getState().document)}

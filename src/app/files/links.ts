@@ -1,21 +1,25 @@
+import { allItems, type Item } from '../../document/edit/items';
+import type { SectionDocument } from '../../document/schema';
 import { useDocument } from '../state/document';
+import { select, useSelection } from '../state/selection';
 import { restoreView, useView } from '../state/view';
+import { isEmbedded } from '../teach/embedding';
 import { reportFailure } from './failures';
 import { openAndKeep } from './storage/library';
 
 const KEY = 'section';
 
-/** The packed section in an address, and the address without it. */
-export function linkIn(address: string): { packed: string | null; rest: string } {
-  const [page, fragment = ''] = address.split('#');
-  const fields = new URLSearchParams(fragment);
-  const packed = fields.get(KEY);
-  fields.delete(KEY);
-  return { packed, rest: fields.size > 0 ? `${page}#${fields}` : page };
+/** The packed section in an address. */
+export function linkIn(address: string): string | null {
+  return new URLSearchParams(address.split('#')[1]).get(KEY);
 }
 
 export async function makeLink(): Promise<string> {
-  const linked = { document: useDocument.getState().document, view: useView.getState() };
+  const view = {
+    ...useView.getState(),
+    selected: useSelection.getState().items.map(({ list, index }) => ({ list, index })),
+  };
+  const linked = { document: useDocument.getState().document, view };
   const { packLink } = await import('../../formats/link');
   return `${location.href.split('#')[0]}#${KEY}=${await packLink(linked)}`;
 }
@@ -25,11 +29,20 @@ export async function openLink(packed: string): Promise<boolean> {
   try {
     const { unpackLink } = await import('../../formats/link');
     const { document, view } = await unpackLink(packed);
-    void openAndKeep(document);
+    if (isEmbedded) useDocument.getState().open(document);
+    else void openAndKeep(document);
     restoreView(view);
+    select(selectedIn(view, document));
     return true;
   } catch (error) {
     reportFailure('The link was not opened.')(error);
     return false;
   }
+}
+
+/** The document's whole parts and cuts that a link's view has selected. */
+function selectedIn(view: unknown, document: SectionDocument): Item[] {
+  const { selected } = Object(view);
+  const names = new Set((Array.isArray(selected) ? selected : []).map((item) => JSON.stringify(item)));
+  return allItems(document).filter(({ list, index }) => names.has(JSON.stringify({ list, index })));
 }

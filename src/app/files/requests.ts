@@ -5,7 +5,7 @@ import { linkIn, openLink } from './links';
 interface Requests {
   /** Files waiting to be read; the first one is being shown. */
   incoming: { file: File; key: number }[];
-  dialog: 'sections' | 'rename' | 'frame' | null;
+  dialog: 'sections' | 'rename' | 'frame' | 'video' | null;
 }
 
 export const useRequests = create<Requests>(() => ({ incoming: [], dialog: null }));
@@ -29,7 +29,7 @@ export function finishFile(file: File): void {
 
 /** Pasted or dropped text: a link, or the content of any file that can be opened. */
 export function receiveText(text: string): void {
-  const packed = /^\s*\w+:\/\//.test(text) ? linkIn(text.trim()).packed : null;
+  const packed = /^\s*\w+:\/\//.test(text) ? linkIn(text.trim()) : null;
   if (packed !== null) void openLink(packed);
   else if (text.trim() !== '') receiveFiles([new File([text], PASTED_NAME)]);
 }

@@ -1,6 +1,5 @@
 import { Box, ListChecks, PenTool, SlidersHorizontal } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { flushSync } from 'react-dom';
+import { useEffect, type ReactElement } from 'react';
 import { useEditor } from '../editor/editorState';
 import { ToolHint } from '../editor/StatusReadouts';
 import { useOpenLesson } from '../learn/progress';
@@ -19,6 +18,8 @@ const PANEL_SHARE = 0.4;
 export function PaneBar(): ReactElement {
   const [tab, panes, lesson] = [useTab(), usePanes(), useOpenLesson()];
   const isDrawing = useEditor(({ tool }) => tool !== 'select');
+  // A tool that a panel hands out, such as the probe, needs the drawing.
+  useEffect(() => void (isDrawing && show('drawing')), [isDrawing]);
   const button = (pane: Pane, icon: Icon, label: string): ReactElement => (
     <Button variant="quiet" className="pane-button" icon={icon} aria-pressed={panes[pane]} onClick={() => show(pane)}>
       {label}
@@ -44,8 +45,10 @@ export function PaneBar(): ReactElement {
 }
 
 function show(pane: Pane): void {
-  flushSync(() => choosePane(pane));
-  const workspace = document.querySelector('.workspace');
-  const panel = workspace?.querySelector<HTMLElement>(`.panel-${pane}`);
-  workspace?.scrollTo({ top: panel ? panel.offsetTop - (1 - PANEL_SHARE) * workspace.clientHeight : 0 });
+  choosePane(pane);
+  requestAnimationFrame(() => {
+    const workspace = document.querySelector('.workspace');
+    const panel = workspace?.querySelector<HTMLElement>(`.panel-${pane}`);
+    workspace?.scrollTo({ top: panel ? panel.offsetTop - (1 - PANEL_SHARE) * workspace.clientHeight : 0 });
+  });
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useCompact } from '../state/compact';
 
 /** The first that matches is used; style sheets find it in the shell's `data-layout`. */
 const LAYOUTS = {
@@ -15,12 +16,15 @@ const LAYOUTS = {
 
 export type Layout = keyof typeof LAYOUTS;
 
+/** The compact shell fits its own panes to the window. */
 function fitting(): Layout {
+  if (useCompact.getState()) return 'wide';
   return (Object.keys(LAYOUTS) as Layout[]).find((name) => LAYOUTS[name].matches) ?? 'wide';
 }
 
 export const useLayout = create<Layout>(fitting);
 
+useCompact.subscribe(() => useLayout.setState(fitting(), true));
 for (const query of Object.values(LAYOUTS)) query.addEventListener('change', () => useLayout.setState(fitting(), true));
 
 /** Whether there is room for only one view and one panel. */

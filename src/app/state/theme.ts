@@ -5,7 +5,10 @@ type Theme = 'light' | 'dark';
 const STORAGE_KEY = 'venant.theme';
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
 
+let imposed: Theme | undefined;
+
 function chosenTheme(): Theme | null {
+  if (imposed) return imposed;
   try {
     const stored = localStorage.getItem(STORAGE_KEY);
     return stored === 'light' || stored === 'dark' ? stored : null;
@@ -36,6 +39,11 @@ export function chooseTheme(theme: Theme): void {
   } catch {
     // Storage is blocked: the choice lasts until the page is closed.
   }
+}
+
+/** For a page that has to match the one around it. Anything but a theme's name is passed over. */
+export function imposeTheme(name: string | null): void {
+  if (name === 'light' || name === 'dark') show((imposed = name));
 }
 
 /** A design token's present value, for drawing on a canvas: `token('--accent')`. */

@@ -1,5 +1,16 @@
 import type { Remote } from 'comlink';
-import { Box, DraftingCompass, FileBraces, FileCode, FileText, Grid3x3, Image, PenTool, Sheet } from 'lucide-react';
+import {
+  Box,
+  Clapperboard,
+  DraftingCompass,
+  FileBraces,
+  FileCode,
+  FileText,
+  Grid3x3,
+  Image,
+  PenTool,
+  Sheet,
+} from 'lucide-react';
 import { hasPlyDirection } from '../../../document/plies';
 import type { WrittenFormat } from '../../../formats/writers';
 import { Stopped } from '../../../worker/connection';
@@ -80,6 +91,14 @@ export const EXPORTS: Export[] = [
   },
   picture('drawing', 'The drawing', Image),
   picture('scene', 'The 3D view', Box),
+  {
+    group: 'Picture',
+    label: 'Video…',
+    detail: 'The 3D view in motion, for slides',
+    icon: Clapperboard,
+    isAvailable: () => captureOf('scene') !== undefined,
+    run: () => showDialog('video'),
+  },
   {
     group: 'Mesh and fields',
     label: 'VTK',

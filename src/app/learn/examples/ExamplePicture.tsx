@@ -11,7 +11,7 @@ import { paintMeshColours } from '../../views/fields/paintMeshColours';
 import type { Example } from './examples';
 
 /** In the canvas's own pixels: about twice a card's. */
-const PICTURE = { width: 480, height: 280, margin: 28, thickening: 3 };
+const PICTURE = { width: 480, height: 280, margin: 22, thickening: 3 };
 
 const worker = connect<SectionService>(
   () => new Worker(new URL('../../../worker/section/section.worker.ts', import.meta.url), { type: 'module' }),

@@ -93,7 +93,7 @@ export const EXAMPLES: Example[] = [
       { kind: 'i', size: 'IPE 300', dimensions: { h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15 } },
       STEEL,
     ),
-    shows: 'A load off the web twists it, and the flanges warp against each other',
+    shows: 'A load off the web twists it, and the flanges warp',
     picture: 'warping',
     view: { tab: 'beam' },
   },
@@ -188,7 +188,7 @@ export const EXAMPLES: Example[] = [
       ],
     },
     shows: 'It cracks, and the bars take the tension',
-    picture: 'prandtl',
+    picture: 'warping',
     view: { tab: 'yield', settings: { yield: 'bending' } },
   },
   {

@@ -1,8 +1,8 @@
 import type { Point } from '../../../engine/geometry/curve';
 import type { Mesh } from '../../../engine/mesh/mesh';
-import { RAMP_STEPS, rampOf } from '../../../formats/display/colourMaps';
 import { shareOf, type Scale } from '../../../formats/display/scale';
 import { piecesAlong, trianglesOf } from '../../../worker/triangles';
+import { gradientOf } from './gradient';
 import { rimOf } from './rim';
 
 interface Colouring {
@@ -31,10 +31,13 @@ export function paintMeshColours(
     points.forEach((point, i) => context[i ? 'lineTo' : 'moveTo'](...point));
     return points;
   };
+  const outline = (sides: number[], lineWidth: number): void => {
+    context.beginPath();
+    piecesAlong(mesh, sides).forEach(trace);
+    Object.assign(context, { strokeStyle: OUTLINE.colour, lineWidth }).stroke();
+  };
   context.lineCap = context.lineJoin = 'round';
-  context.beginPath();
-  piecesAlong(mesh, rimOf(mesh).free).forEach(trace);
-  Object.assign(context, { strokeStyle: OUTLINE.colour, lineWidth: thickening + OUTLINE.width }).stroke();
+  outline(rimOf(mesh).free, thickening + OUTLINE.width);
 
   // One gradient runs from x = 0 to x = 1. Each triangle turns and stretches it to lie along its own slope.
   context.fillStyle = context.strokeStyle = gradientOf(context, scale, 0, 1);
@@ -60,18 +63,5 @@ export function paintMeshColours(
     context.stroke();
     context.restore();
   }
-}
-
-/** A scale's colours, from `left` to `right`. */
-export function gradientOf(
-  context: CanvasRenderingContext2D,
-  scale: Scale,
-  left: number,
-  right: number,
-): CanvasGradient {
-  const ramp = rampOf(scale);
-  const gradient = context.createLinearGradient(left, 0, right, 0);
-  for (let i = 0; i < RAMP_STEPS; i += 5)
-    gradient.addColorStop(i / (RAMP_STEPS - 1), `rgb(${ramp.subarray(4 * i, 4 * i + 3).join()})`);
-  return gradient;
+  outline(rimOf(mesh).interfaces, OUTLINE.width);
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useView } from '../../state/view';
 
 /** Milliseconds for one swing there and back. */
-const PERIOD = 4000;
+export const PERIOD = 4000;
 const SWINGS_ON_DEMAND = 3;
 
 /** Phases are in swings. Every run ends on a whole one, where the pose is 1 and its speed nothing. */

@@ -1,0 +1,29 @@
+import { isElsewhere } from '../../editor/listeners';
+import { reportFailure } from '../../files/failures';
+import { parameters } from '../embedding';
+
+// The ways into a presentation. All the rest of it loads on demand.
+
+function withPresentation(action: 'present' | 'toggle'): Promise<void> {
+  return import('./presentation').then(
+    (presentation) => presentation[action](),
+    reportFailure('The presentation did not start.'),
+  );
+}
+
+export function togglePresentation(): void {
+  void withPresentation('toggle');
+}
+
+/** Listens for the key, and presents whenever the address asks for it. */
+export async function offerPresentation(): Promise<void> {
+  addEventListener('keydown', ({ key, shiftKey, ctrlKey, metaKey, altKey, repeat, target }) => {
+    const isPlain = !(ctrlKey || metaKey || altKey || repeat || isElsewhere(target));
+    if (isPlain && shiftKey && key?.toUpperCase() === 'P') togglePresentation();
+  });
+  const followAddress = async (): Promise<void> => {
+    if (parameters().has('present')) await withPresentation('present');
+  };
+  addEventListener('hashchange', () => void followAddress());
+  await followAddress();
+}
