@@ -1,40 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { venant } from '../support/cli';
+import { CASE_KINDS, caseReference, casesOf, compareCase } from '../validation/caseFiles';
+import { expectHolds } from '../validation/expectHolds';
+import { misses } from '../validation/reference';
 
-const CASES = new URL('../cases/', import.meta.url);
+describe.each(CASE_KINDS.filter((kind) => kind !== 'refused'))('%s', (kind) => {
+  test.each(casesOf(kind))('$name', (entry) => expectHolds(caseReference(entry)));
+});
 
-function holds(reference, flags) {
-  const { status, stdout, stderr } = venant(
-    reference.command,
-    reference.text ?? reference.document,
-    '--json',
-    ...flags,
-  );
-  if (reference.refusal) {
-    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
-    expect(stderr).toMatch(new RegExp(reference.refusal, 'i'));
-    return;
-  }
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const result = JSON.parse(stdout);
-  for (const [path, wanted] of Object.entries(reference.expect)) {
-    const found = path.split('.').reduce((value, step) => value?.[step], result);
-    if (wanted === null) expect(found, path).toBeNull();
-    else
-      expect(Math.abs((found ?? NaN) - wanted[0]), `${path} = ${found}, not ${wanted[0]}`).toBeLessThanOrEqual(
-        wanted[1],
-      );
-  }
-  const codes = result.warnings.map(({ code }) => code);
-  expect(codes).not.toContain('not-converged');
-  if (reference.warning) expect(codes).toContain(reference.warning);
-}
+test.each(['section', 'awkward', 'walls', 'stress'].flatMap(casesOf))('$name on quadrilaterals', (entry) => {
+  expect(misses(compareCase(entry, '--element', 'q9'))).toEqual([]);
+});
 
-describe.each(readdirSync(CASES))('%s', (kind) => {
-  const elements = ['section', 'awkward', 'walls', 'stress'].includes(kind) ? ['t6', 'q9'] : ['t6'];
-  for (const name of readdirSync(new URL(`${kind}/`, CASES))) {
-    const reference = JSON.parse(readFileSync(new URL(`${kind}/${name}`, CASES), 'utf8'));
-    test.each(elements)(`${name} with %s`, (element) => holds(reference, ['--element', element]));
-  }
+test.each(casesOf('refused'))('$name', ({ command, text, document, refusal }) => {
+  const { status, stdout, stderr } = venant(command, text ?? document, '--json');
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(new RegExp(refusal, 'i'));
 });

@@ -1,25 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { analysePlastic, analysePushover } from '../../src/document/analyses/plastic';
+import { analysePlastic } from '../../src/document/analyses/plastic';
 import { toModel } from '../../src/document/toModel';
-import { drain } from '../../src/engine/drain';
 import { emptyResponse } from '../../src/engine/plastic/law';
-import { sectionCurve, yieldMesh } from '../../src/engine/plastic/sectionCurve';
+import { yieldMesh } from '../../src/engine/plastic/sectionCurve';
 import { vonMises } from '../../src/engine/plastic/vonMises';
-import { CANTILEVER, E, forks, G, relative, solid } from '../support/beams';
+import { E, G, relative, solid } from '../support/beams';
 import { steelDocument } from '../support/documents';
 import { circle, rectangle } from '../support/models';
 import { seeded } from '../support/random';
+import { BLOCK, curve, FY, ROUND, TY } from '../support/yielding';
 
-const [FY, TY] = [355, 355 / Math.sqrt(3)];
-const ROUND = solid(circle(0, 0, 10));
-const BLOCK = solid(rectangle(0, 0, 20, 60));
 const plastic = (fields) => analysePlastic(steelDocument(fields)).plastic;
-
-function curve(fields, programme) {
-  const { items, end } = drain(sectionCurve(yieldMesh(toModel(steelDocument(fields))), programme));
-  expect(end).toBe(true);
-  return items;
-}
 
 test("von Mises' tangent is the derivative of its stress", () => {
   const random = seeded(3);
@@ -71,12 +62,6 @@ describe('curves of the section', () => {
     expect(relative((x * zy[rim] - y * zx[rim]) / Math.hypot(x, y), -TY / 3)).toBeLessThan(0.01);
   });
 
-  test('a square twists towards its sand heap', () => {
-    expect(
-      relative(curve(solid(rectangle(0, 0, 60, 60)), { twisting: 1, upTo: 30 }).at(-1).T, (TY * 60 ** 3) / 3),
-    ).toBeLessThan(2e-3);
-  });
-
   test('a rectangle in bending, with hardening, and under an axial force', () => {
     const [first, limit] = [FY / (E * 30), (FY * 20 * 60 ** 2) / 4];
     const hardening = { ...BLOCK, materials: { steel: { E, nu: 0.3, yield: FY, hardening: 0.02 * E } } };
@@ -88,12 +73,6 @@ describe('curves of the section', () => {
     const aboutY = curve(BLOCK, { bending: 1, angle: Math.PI / 2, N: -0.5 * FY * 1200, upTo: 40 }).at(-1);
     expect(relative(aboutY.M, (0.75 * limit) / 3)).toBeLessThan(3e-3);
     expect(() => curve(BLOCK, { bending: 1, N: 1.01 * FY * 1200 })).toThrow(/more than the section can carry/);
-  });
-
-  test('tension and torsion together reach the exact limit of a round bar', () => {
-    // The closed form: t² + ¾n² + ¼n³ = 1.
-    const { T } = curve(ROUND, { twisting: 1, N: 0.6 * FY * Math.PI * 100, upTo: 40 }).at(-1);
-    expect(relative(T / ((2 * Math.PI * 1000 * TY) / 3), Math.sqrt(1 - 0.75 * 0.36 - 0.25 * 0.216))).toBeLessThan(2e-3);
   });
 });
 
@@ -162,58 +141,5 @@ describe('capacities', () => {
     expect(
       plastic({ ...ROUND, loads: [{ N: n * FY * Math.PI * 100, Mx: 0.6 * m, My: -0.8 * m }] }).loads[0].utilisation,
     ).toBeCloseTo(1, 5);
-  });
-});
-
-describe('pushover', () => {
-  const limitOf = (fields, beam) => analysePushover(steelDocument({ ...fields, beam })).pushover.limit;
-
-  // Soydas and Saritas (2013), table 2: the tip force that collapses a cantilever of length 180 and radius 9.
-  test.each([
-    [0, 194.4],
-    [0.5, 170.1],
-    [0.9, 52.68],
-  ])('a tube with the bore %d', (bore, printed) => {
-    const tube = {
-      ...solid(circle(0, 0, 9), bore ? [circle(0, 0, 9 * bore)] : []),
-      materials: { steel: { E: 29000, nu: 0.3, yield: 36 } },
-    };
-    expect(
-      relative(
-        limitOf(tube, { length: 180, supports: CANTILEVER, loads: [{ kind: 'section', z: 180, force: [0, 1, 0] }] }),
-        printed,
-      ),
-    ).toBeLessThan(0.006);
-  });
-
-  test('their short clamped pipe, where shear takes its toll of the 231 kN of bending alone', () => {
-    const pipe = {
-      ...solid(circle(0, 0, 50.8), [circle(0, 0, 45.06)]),
-      materials: { steel: { E: 200000, nu: 0.3, yield: 350 } },
-    };
-    const supports = [0, 1000].map((z) => ({ z, kind: 'clamped' }));
-    const found = limitOf(pipe, { length: 1000, supports, loads: [{ kind: 'section', z: 800, force: [0, 1000, 0] }] });
-    // They quote 189.5 kN, near what (M/Mp)² + (V/Vp)² = 1 gives. A thin tube's own surface lies outside that circle:
-    // flowing by a·sin φ along it and b·cos φ in shear, it absorbs ¼∮√(a²sin²φ + b²cos²φ) dφ.
-    expect(relative(found, 189.5)).toBeLessThan(0.06);
-    const [Mp, Vp] = [18.483e3, 222.4];
-    const angles = Array.from({ length: 200 }, (_, i) => ((i + 0.5) * Math.PI) / 400);
-    const absorbed = (turn, slip) =>
-      angles.reduce(
-        (sum, phi) => sum + (Math.hypot(Mp * turn * Math.sin(phi), Vp * slip * Math.cos(phi)) * Math.PI) / 400,
-        0,
-      );
-    const mechanisms = Array.from({ length: 200 }, (_, i) => i / 200);
-    const carried = (span) => Math.min(...mechanisms.map((slip) => absorbed((2 * (1 - slip)) / span, slip)));
-    expect(relative(found, carried(200) + carried(800))).toBeLessThan(0.02);
-  });
-
-  test('a propped cantilever under a uniform load collapses at (6 + 4√2)·Mp/L²', () => {
-    const beam = {
-      length: 6000,
-      supports: [...CANTILEVER, ...forks(6000)],
-      loads: [{ kind: 'line', at: 'centroid', force: [0, -1, 0] }],
-    };
-    expect(relative(limitOf(BLOCK, beam), ((6 + 4 * Math.SQRT2) * FY * 18000) / 6000 ** 2)).toBeLessThan(0.005);
   });
 });

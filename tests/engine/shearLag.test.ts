@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { analyseBeam } from '../../src/document/analyses/beam';
 import { toModel } from '../../src/document/toModel';
 import { effectiveLengths, stressShape, widthFactor, widthFactorAt } from '../../src/engine/beam/shearLag/eurocode';
 import { flangesOf } from '../../src/engine/beam/shearLag/flanges';
 import { arrange } from '../../src/engine/geometry/arrange';
 import { toDrawing } from '../../src/engine/geometry/frame';
 import { steelDocument } from '../support/documents';
+import { atMidspan, BOX, shearLagOfBox } from '../support/flangedBox';
 
 const shaped = (kind, dimensions, fields = {}) =>
   steelDocument({ regions: [{ material: 'steel', shape: { kind, dimensions } }], ...fields });
@@ -111,51 +111,10 @@ describe('EN 1993-1-5', () => {
 });
 
 describe('a thin box on a simple span under an even load on its webs', () => {
-  const [b, h, t, length] = [500, 400, 10, 4000];
-  const beam = {
-    length,
-    supports: forks(0, length),
-    loads: [-b, b].map((x) => ({
-      kind: 'surface',
-      edge: [
-        [x + Math.sign(x) * (t / 2), -h / 2 + 40],
-        [x + Math.sign(x) * (t / 2), h / 2 - 40],
-      ],
-      traction: [0, -0.1, 0],
-    })),
-  };
-  const lagOf = (own) =>
-    analyseBeam(shaped('box', { h: h + t, b: 2 * b + t, tw: t, tf: t }, { beam: { ...beam, ...own } })).beam.shearLag;
-  const atMidspan = ({ flanges }) =>
-    flanges[0].stations.toSorted((p, q) => Math.abs(p.z - length / 2) - Math.abs(q.z - length / 2))[0];
-
-  /**
-   * Reissner's least-work solution, with a parabola across the flange: n = 1/(1 − 5Is/6I) and k = √(5nG/2E)/b. The
-   * stress at the web and the flange's mean differ from the plane section's by the multiples of U′ below.
-   */
-  function reissner(z) {
-    const share = (2 * 2 * b * t * (h / 2) ** 2) / (2 * 2 * b * t * (h / 2) ** 2 + (2 * t * h ** 3) / 12);
-    const n = 1 / (1 - (5 * share) / 6);
-    const k = Math.sqrt((5 * n) / (2 * 2.6)) / b;
-    const lag =
-      ((5 * n) / (4 * k * k)) *
-      ((1 - Math.cosh(k * (z - length / 2)) / Math.cosh((k * length) / 2)) / ((z * (length - z)) / 2));
-    const peak = 1 + (2 / 3) * share * lag;
-    return { peak, width: (peak - (2 / 3) * lag) / peak };
-  }
-
-  test('the warping modes agree with Reissner', () => {
-    const lag = lagOf({ theory: 'warping' });
-    const { z, peakFactor, effectiveWidth } = atMidspan(lag);
-    const expected = reissner(z);
-    expect(expected.peak).toBeGreaterThan(1.08);
-    expect(Math.abs(peakFactor - expected.peak)).toBeLessThan(0.1 * (expected.peak - 1));
-    expect(Math.abs(effectiveWidth / lag.flanges[0].width - expected.width)).toBeLessThan(0.1 * (1 - expected.width));
-    expect(lag.flanges[0].twisted).toBe(false);
-  });
+  const { b, t, length } = BOX;
 
   test('a plane section has no shear lag, and no width where the moment vanishes', () => {
-    const lag = lagOf({ theory: 'timoshenko' });
+    const lag = shearLagOfBox({ theory: 'timoshenko' });
     const { width, stations } = lag.flanges[0];
     expect(atMidspan(lag).peakFactor).toBeCloseTo(1, 3);
     expect(atMidspan(lag).effectiveWidth / width).toBeCloseTo(1, 3);
@@ -164,7 +123,7 @@ describe('a thin box on a simple span under an even load on its webs', () => {
   });
 
   test('under torque alone there is nothing to compare with', () => {
-    const { flanges } = lagOf({
+    const { flanges } = shearLagOfBox({
       theory: 'benscoter',
       loads: [{ kind: 'section', z: length / 2, moment: [0, 0, 1e7] }],
     });

@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict';
+import { toModel } from '../../src/document/toModel';
+import { drain } from '../../src/engine/drain';
+import { sectionCurve, yieldMesh } from '../../src/engine/plastic/sectionCurve';
+import { solid } from './beams';
+import { steelDocument } from './documents';
+import { circle, rectangle } from './models';
+
+export const [FY, TY] = [355, 355 / Math.sqrt(3)];
+export const ROUND = solid(circle(0, 0, 10));
+export const BLOCK = solid(rectangle(0, 0, 20, 60));
+
+/** The points of a section's curve, every step of which has to converge. */
+export function curve(fields, programme) {
+  const { items, end } = drain(sectionCurve(yieldMesh(toModel(steelDocument(fields))), programme));
+  assert.equal(end, true);
+  return items;
+}

@@ -1,0 +1,28 @@
+import { caseReference, casesOf } from './caseFiles';
+import type { Reference } from './reference';
+import { BEAMS } from './references/beams';
+import { COMPOSITES } from './references/composites';
+import { SECTIONS } from './references/sections';
+import { BUCKLING, LARGE_DEFLECTION, VIBRATION } from './references/stability';
+import { STEEL_SIZES } from './references/steelSizes';
+import { THIN_WALLS } from './references/thinWalls';
+import { YIELD } from './references/yield';
+
+const cases = (...kinds: string[]) => kinds.flatMap(casesOf).map(caseReference);
+
+/** The page's tables, by their headings. */
+export const CHAPTERS: Record<string, Reference[]> = {
+  'Section constants': [...SECTIONS, ...cases('section', 'walls')],
+  'Awkward geometry': cases('awkward'),
+  'Steel sizes': STEEL_SIZES,
+  Stresses: cases('stress'),
+  'Thin walls': [...THIN_WALLS, ...cases('thin-wall')],
+  Composites: COMPOSITES,
+  Beams: [...cases('beam'), ...BEAMS],
+  Buckling: [...cases('buckling'), ...BUCKLING],
+  Vibration: [...cases('vibration'), ...VIBRATION],
+  'Large deflection': [...cases('large-deflection'), ...LARGE_DEFLECTION],
+  Yield: [...cases('plastic'), ...YIELD],
+};
+
+export const REFERENCES = Object.values(CHAPTERS).flat();
