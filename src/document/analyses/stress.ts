@@ -59,7 +59,7 @@ export interface LoadResults {
   interfaces: Crossing[];
 }
 
-/** What doesn't belong to one case. docs/stress.md says what each means. */
+/** What doesn't belong to one case. docs/results.md says what each means. */
 export interface StressResults {
   elasticLimits: Record<LimitedAction, number | null>;
   kern: Point[] | null;

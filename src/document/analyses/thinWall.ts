@@ -19,7 +19,7 @@ interface TorsionResults {
   overrating: number | null;
 }
 
-/** In the drawing's units and coordinates. docs/thin-wall.md says what each means. */
+/** In the drawing's units and coordinates. docs/results.md says what each means. */
 export interface ThinWallResults extends TorsionResults {
   area: number;
   centroid: Point;

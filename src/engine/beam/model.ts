@@ -5,7 +5,7 @@ export type Vector = readonly [x: number, y: number, z: number];
 export const AXES = ['x', 'y', 'z'] as const;
 export type AxisName = (typeof AXES)[number];
 
-/** Supports that act on a whole section. docs/beam.md says what each holds. */
+/** Supports that act on a whole section. docs/format.md says what each holds. */
 export const SECTION_SUPPORTS = ['clamped', 'diaphragm', 'end-plate', 'stiffener'] as const;
 
 export type Support =
