@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as venant from '../../src/api';
+import { CANTILEVER } from '../support/beams';
+import { BAR } from '../support/members';
+import { steelDocument } from '../support/documents';
+import { filesIn, readPage } from './pages';
+
+const { codes } = readPage('docs/results.md');
+const namesIn = (value): string[] =>
+  Array.isArray(value)
+    ? value.flatMap(namesIn)
+    : Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([name, inner]) => [
+        name,
+        ...namesIn(inner),
+      ]);
+
+test('every name in a result is explained', () => {
+  const usual = JSON.parse(readFileSync('tests/docs/files/section.json', 'utf8'));
+  const girder = {
+    ...usual,
+    regions: [{ ...usual.regions[0], freeStrain: 1e-4 }],
+    lines: [{ from: [-9, 0], to: [9, 0] }],
+  };
+  const beam = { length: 200, supports: CANTILEVER, loads: [{ kind: 'weight' }], probes: [[0, 0, 100]] };
+  const bar = steelDocument({ ...BAR, loads: usual.loads, beam });
+  const analyses = Object.entries(venant).filter(([name]) => name.startsWith('analyse'));
+  expect(analyses).toHaveLength(8);
+  const names = analyses.flatMap(([name, analyse]) =>
+    namesIn(analyse(/Section|Beam/.test(name) ? girder : bar, { size: 40 })),
+  );
+  expect([...new Set(names)].filter((name) => !codes.includes(name))).toEqual([]);
+});
+
+test('every warning that the source spells out is explained', () => {
+  const explained = [...codes, ...readPage('docs/imports.md').codes];
+  const raised = ['src/engine', 'src/document', 'src/formats']
+    .flatMap((folder) => filesIn(folder, /\.ts$/))
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/\bcode: '([a-z-]+)'/g)].map(([, code]) => code));
+  expect(raised).toContain('not-converged');
+  expect(raised.filter((code) => !explained.includes(code))).toEqual([]);
+});
