@@ -103,9 +103,9 @@ test('weights a composite by its materials, which can be edited, renamed and mad
 
   await page.getByRole('combobox', { name: 'Concrete' }).selectOption('New material…');
   await enter(page, 'Modulus E', '21 GPa');
-  await enter(page, "Poisson's ratio", '0.7');
+  await enter(page, 'Poisson’s ratio', '0.7');
   await expect(page.getByRole('alert')).toContainText('at most 0.5');
-  await field(page, "Poisson's ratio").press('Escape');
+  await field(page, 'Poisson’s ratio').press('Escape');
   await enter(page, 'Material name', 'steel');
   await expect(page.getByRole('alert')).toContainText('already');
   await enter(page, 'Material name', '<b>grout');

@@ -9,11 +9,9 @@ export function ExplanationText({ about }: { about: Explanation }): ReactElement
       <p>
         <Symbols text={about.meaning} />
       </p>
-      {about.formula && (
-        <p className="explanation-formula">
-          <Symbols text={about.formula} />
-        </p>
-      )}
+      <p className="explanation-formula">
+        <Symbols text={about.formula} />
+      </p>
       <p>
         <Symbols text={about.use} />
       </p>

@@ -11,8 +11,8 @@ import './paneBar.css';
 import { choosePane, usePanes } from './panes';
 import { Slot } from './Slot';
 
-/** Of the workspace's height: how much of a chosen panel has to show. */
-const PANEL_SHARE = 0.4;
+/** Of the workspace's height. A chosen panel that shows less than this is scrolled up to the middle. */
+const LEAST_SHOWN = 0.25;
 
 /** Takes the status bar's place on a small screen, and chooses its one view and its one panel. */
 export function PaneBar(): ReactElement {
@@ -49,6 +49,8 @@ function show(pane: Pane): void {
   requestAnimationFrame(() => {
     const workspace = document.querySelector('.workspace');
     const panel = workspace?.querySelector<HTMLElement>(`.panel-${pane}`);
-    workspace?.scrollTo({ top: panel ? panel.offsetTop - (1 - PANEL_SHARE) * workspace.clientHeight : 0 });
+    if (!workspace) return;
+    const isLow = panel && panel.offsetTop > (1 - LEAST_SHOWN) * workspace.clientHeight;
+    workspace.scrollTop = isLow ? panel.offsetTop - workspace.clientHeight / 2 : 0;
   });
 }

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { useDocument } from '../state/document';
 import { Button } from './Button';
 import { Notice } from './Notice';
 import { LoadError, retryLoads } from './onDemand';
@@ -23,6 +24,20 @@ export class ErrorBoundary extends Component<Props, State> {
 
   static getDerivedStateFromError(error: unknown): State {
     return { failure: error instanceof Error ? error : new Error(String(error)) };
+  }
+
+  private stopWatching?: () => void;
+
+  /** The document may be the cause, so an edit or an undo tries again. */
+  override componentDidMount(): void {
+    this.stopWatching = useDocument.subscribe(({ document }, before) => {
+      const { failure } = this.state;
+      if (failure && !(failure instanceof LoadError) && document !== before.document) this.retry();
+    });
+  }
+
+  override componentWillUnmount(): void {
+    this.stopWatching?.();
   }
 
   override componentDidUpdate(before: Props): void {

@@ -26,7 +26,8 @@ interface NumberFieldProps {
   /** Significant figures shown, at most. */
   digits?: number;
   prefix?: ReactNode;
-  hideUnit?: boolean;
+  /** In place of the quantity's own; empty for none. */
+  unit?: string;
   placeholder?: string;
   disabled?: boolean;
   autoFocus?: boolean;
@@ -44,7 +45,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   // `onDone` may move the focus, and the blur then comes before this has rendered again.
   const dealtWith = useRef(draft);
   const text = draft?.text ?? (value === undefined ? '' : formatInput(format.toDisplay(value, quantity), props.digits));
-  const unit = props.hideUnit ? '' : format.unit(quantity);
+  const unit = props.unit ?? format.unit(quantity);
 
   function faultOf(next: number): string | undefined {
     if (props.positive && !(next > 0)) return 'It has to be more than 0.';

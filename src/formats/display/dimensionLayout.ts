@@ -32,10 +32,11 @@ function along([x, y]: Point, [dx, dy]: Point, distance: number): Point {
   return [x + distance * dx, y + distance * dy];
 }
 
-export function layOut(lines: readonly Measured[], picture: Picture): Annotation[] {
+/** Labels keep clear of each other, and of the pixels in `taken`. */
+export function layOut(lines: readonly Measured[], picture: Picture, taken: readonly Point[] = []): Annotation[] {
   const isOnMaterial = ([x, y]: Point): boolean =>
     picture.bodies.some(({ loops }) => loops.filter((loop) => encloses(loop, x, y)).length % 2 === 1);
-  const labels: Point[] = [];
+  const labels = [...taken];
   const ruled: Curve[] = [];
   const crowding = ([x, y]: Point): number =>
     4 * labels.filter((other) => Math.abs(other[0] - x) < 16 && Math.abs(other[1] - y) < 13).length +

@@ -70,7 +70,7 @@ export const ABOUT = {
     use: 'A load through it bends the beam without twisting it. Measure a load’s lever arm from here.',
   },
   offset: {
-    meaning: 'The shear centre, measured from the centroid. It is 0 with two axes of symmetry.',
+    meaning: 'The shear centre S, measured from the centroid. It is 0 with two axes of symmetry.',
     formula: '{offsetX} = {shearCentreX} − {centroidX},  {offsetY} = {shearCentreY} − {centroidY}',
     use: 'It couples bending and twist in flexural-torsional buckling and in vibration.',
   },

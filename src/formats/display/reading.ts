@@ -24,7 +24,7 @@ export interface Reading {
 
 export interface Explanation {
   meaning: string;
-  formula?: string;
+  formula: string;
   use: string;
 }
 

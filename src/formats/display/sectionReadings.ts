@@ -113,7 +113,7 @@ export function readingGroups(s: SectionResults): ReadingGroup[] {
     Centres: [
       ...both({ ...length, id: 'centroid', name: 'Centroid', about: ABOUT.centroid }, s.centroid),
       ...both({ ...solved, id: 'shearCentre', name: 'Shear centre', about: ABOUT.shearCentre }, s.shearCentre),
-      ...both({ ...solved, id: 'offset', name: 'From centroid', about: ABOUT.offset }, offset),
+      ...both({ ...solved, id: 'offset', name: 'S from centroid', about: ABOUT.offset }, offset),
     ],
     Torsion: [
       {
@@ -150,7 +150,7 @@ export function readingGroups(s: SectionResults): ReadingGroup[] {
       {
         ...named(
           'shearCoupling',
-          'Coupling',
+          'Shear coupling',
           'number',
           s.shearCoupling && s.shearCoupling * s.area,
           ABOUT.shearCoupling,
@@ -165,7 +165,7 @@ export function readingGroups(s: SectionResults): ReadingGroup[] {
       ),
     ],
     'Elastic bending': [
-      { ...named('Ixy', 'Product', 'inertia', s.Ixy, ABOUT.product), scale: s.I1 },
+      { ...named('Ixy', 'Product of inertia', 'inertia', s.Ixy, ABOUT.product), scale: s.I1 },
       ...elastic(s, 'XY'),
     ],
     'Plastic bending': [...plastic(s, 'XY'), ...both({ ...plasticCentre, id: 'plasticCentre' }, s.plasticCentre)],

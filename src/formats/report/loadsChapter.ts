@@ -105,7 +105,7 @@ function byMaterial({ doc, solution, format, heading, caseName, place }: Subject
     'In case',
     heading('At', 'length'),
   ];
-  return table(head, rows, { caption: 'Each material, over all cases' });
+  return table(head, rows, { caption: 'Each material, over all cases', align: 'lrrrrlr' });
 }
 
 function probes({ doc, analysis: { loads }, format, heading, caseName, place }: Subject): Content {
@@ -168,7 +168,7 @@ function flows({ analysis: { loads, stress }, format, heading, caseName, place, 
   ];
   return [
     rows.length > 0 && [
-      table(head, rows, { caption: 'Greatest shear flow' }),
+      table(head, rows, { caption: 'Greatest shear flow', align: 'lrrrl' }),
       note('Each is the net flow across its whole length, in which opposite flows cancel.'),
     ],
     bonds.length < stress.interfaces.length &&

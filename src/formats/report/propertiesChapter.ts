@@ -22,10 +22,10 @@ export function propertiesChapter(subject: Subject): Markup {
     const { figures, unit, error } = showReading(reading, format);
     return [reading.name, symbols(reading.symbol ?? ''), figures, unit, markup`<small>${error}</small>`];
   };
-  const groups = allReadings(section).map(({ title, readings }) => {
-    const said = readings.filter((reading) => isSaid(title, reading));
-    return said.length > 0 && table([], said.map(row), { caption: title, align: 'llrll' });
-  });
+  const said = allReadings(section)
+    .map(({ title, readings }) => ({ title, readings: readings.filter((reading) => isSaid(title, reading)) }))
+    .filter(({ readings }) => readings.length > 0);
+  const groups = said.map(({ title, readings }) => table([], readings.map(row), { caption: title, align: 'llrll' }));
   const errors = hasFibres
     ? 'With fibres, go by the stiffnesses and matrices: area, inertias, moduli and {Iw} are only a guide. Errors are estimates.'
     : 'Area, inertias and bending moduli come exactly from the outline. {J} lies between its two bounds; the other errors are estimates.';
@@ -40,9 +40,23 @@ export function propertiesChapter(subject: Subject): Markup {
       ),
     ),
     markup`<div class="properties">${groups}</div>`,
+    glossary(
+      subject,
+      said.flatMap(({ readings }) => readings),
+    ),
     hasFibres && matrices(subject),
     thinWall(subject),
   );
+}
+
+/** Folded, and so left off paper unless the reader opens it. */
+function glossary({ symbols }: Subject, readings: readonly Reading[]): Markup {
+  const entries = [...new Map(readings.map(({ about }) => [about.meaning, about])).values()].map((about) => {
+    const own = readings.filter((reading) => reading.about.meaning === about.meaning);
+    const names = new Set(own.map(({ name, symbol = '' }) => `${name} ${symbol}`.trim()));
+    return markup`<dt>${symbols([...names].join(', '))}</dt><dd>${symbols(about.meaning)} <i>${symbols(about.formula)}.</i> ${symbols(about.use)}</dd>\n`;
+  });
+  return markup`<details class="glossary"><summary>What each property means</summary><dl>${entries}</dl></details>\n`;
 }
 
 function matrices({ analysis, symbols }: Subject): Content {

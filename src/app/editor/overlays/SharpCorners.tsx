@@ -13,7 +13,7 @@ import { figuresOf } from '../figures';
 
 /** Offers to fillet the corners that the analysis found sharp. */
 export function SharpCorners({ corners }: { corners: readonly Point[] }): ReactElement {
-  const words = corners.length === 1 ? '1 sharp corner' : `${corners.length} sharp corners`;
+  const words = corners.length === 1 ? 'sharp corner' : 'sharp corners';
   return (
     <Popover
       label="Sharp corners"
@@ -21,8 +21,8 @@ export function SharpCorners({ corners }: { corners: readonly Point[] }): ReactE
       align="end"
       className="sharp-corners-offer stack"
       trigger={
-        <Button variant="quiet" className="sharp-corners floating">
-          {words}
+        <Button variant="quiet" className="sharp-corners floating" aria-label={`${corners.length} ${words}`}>
+          {corners.length} <span>{words}</span>
         </Button>
       }
     >

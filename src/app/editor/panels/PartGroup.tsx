@@ -110,6 +110,7 @@ function SizeFields({ item, path }: { item: Item; path: Trace }): ReactElement {
     apply((doc) => settleHoles(transformItems(doc, [item], translation(minus(to, place))), [item]));
   return (
     <>
+      {item.list === 'walls' && <span className="field-label">Size of the midline</span>}
       {round ? (
         <Field label="Diameter">
           <NumberField

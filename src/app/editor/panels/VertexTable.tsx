@@ -1,4 +1,4 @@
-import { ClipboardCopy, Plus } from 'lucide-react';
+import { Copy, Plus } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactElement } from 'react';
 import { withPath } from '../../../document/edit/itemPaths';
 import { sameItem, type Item } from '../../../document/edit/items';
@@ -75,9 +75,13 @@ export function VertexTable({ item, path }: { item: Item; path: Trace }): ReactE
         <thead>
           <tr>
             <th>No.</th>
-            <th>{format.label('x')}</th>
-            <th>{format.label('y')}</th>
-            <th title="The tangent of a quarter of the arc's angle to the next vertex; positive anticlockwise">
+            <th>
+              {format.label('x')}, {format.unit('length')}
+            </th>
+            <th>
+              {format.label('y')}, {format.unit('length')}
+            </th>
+            <th title="The tangent of a quarter of the arc’s angle to the next vertex; positive anticlockwise">
               Bulge
             </th>
           </tr>
@@ -88,7 +92,7 @@ export function VertexTable({ item, path }: { item: Item; path: Trace }): ReactE
             const put = (newX: number, newY: number): void =>
               edit((doc) => withPath(doc, item, vertices.with(i, makeVertex(newX, newY, bulge, extras))));
             const bend = (value: number): void => edit((doc) => bendEdge(doc, { item, vertex: i }, value));
-            const cell = { hideUnit: true, quantity: 'length', digits: COORDINATE_DIGITS } as const;
+            const cell = { unit: '', quantity: 'length', digits: COORDINATE_DIGITS } as const;
             return (
               <tr key={i} onPaste={(event) => onPaste(event, i)}>
                 <th>
@@ -155,13 +159,13 @@ export function VertexTable({ item, path }: { item: Item; path: Trace }): ReactE
         >
           Insert
         </Button>
-        <Button icon={ClipboardCopy} onClick={copy}>
+        <Button icon={Copy} onClick={copy}>
           Copy all
         </Button>
       </div>
       <p className="muted">
-        Paste from a spreadsheet, in {format.unit('length')}: into row 1 to replace all, or lower down to overwrite from
-        there.
+        Rows from a spreadsheet replace all if pasted into row 1; lower down, they overwrite from there. A bulge bends
+        the edge to the next vertex: 1 is a half circle, anticlockwise.
       </p>
     </>
   );

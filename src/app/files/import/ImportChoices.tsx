@@ -107,9 +107,10 @@ export function ImportChoices({
         </Field>
       )}
       {(!isList || options.wall !== undefined) && (
-        <Field label={`Join gaps (${unit})`}>
+        <Field label="Join gaps">
           <NumberField
             label={`Join gaps (${unit})`}
+            unit={unit}
             positive
             placeholder="Hairlines only"
             value={options.join}

@@ -72,7 +72,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
                     label={`Thickness of ply ${i + 1}`}
                     quantity="length"
                     positive
-                    hideUnit
+                    unit=""
                     digits={4}
                     value={ply.thickness}
                     onChange={(thickness) => storePlies(plies.with(i, { ...ply, thickness }))}
@@ -82,7 +82,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
                   <NumberField
                     label={`Angle of ply ${i + 1}`}
                     quantity="angle"
-                    hideUnit
+                    unit=""
                     digits={4}
                     step={5}
                     value={ply.angle ?? 0}

@@ -71,8 +71,8 @@ export function MaterialEditor({ name, isUsed }: { name: string; isUsed: boolean
           <Field label="Modulus E">
             <NumberField label="Modulus E" quantity="stress" positive digits={6} {...field('E')} />
           </Field>
-          <Field label="Poisson's ν">
-            <NumberField label="Poisson's ratio" step={0.01} check={poissonFault} {...field('nu')} />
+          <Field label="Poisson’s ν">
+            <NumberField label="Poisson’s ratio" step={0.01} check={poissonFault} {...field('nu')} />
           </Field>
           <Field
             label={

@@ -49,7 +49,7 @@ export function OrthotropicFields({ material, onChange }: Props): ReactElement {
     return (
       <Field label={<Sub symbol={symbol} />}>
         <NumberField
-          label={`${isRatio ? "Poisson's ratio" : 'Modulus'} ${symbol}`}
+          label={`${isRatio ? 'Poisson’s ratio' : 'Modulus'} ${symbol}`}
           quantity={quantity}
           positive={!isRatio}
           digits={6}
@@ -81,7 +81,7 @@ export function OrthotropicFields({ material, onChange }: Props): ReactElement {
       {constant('G12')}
       <Field label={<Sub symbol="ν12" />}>
         <NumberField
-          label="Poisson's ratio ν12"
+          label="Poisson’s ratio ν12"
           step={0.01}
           check={(value) => (value > -1 && value <= 0.5 ? undefined : 'It has to lie above −1 and be at most 0.5.')}
           value={nu}
@@ -95,7 +95,7 @@ export function OrthotropicFields({ material, onChange }: Props): ReactElement {
       {constant('nu13', -compliance[0][2] * E)}
       {constant('nu23', -compliance[1][2] * orthotropic.E2)}
       {!isStable(compliance) && (
-        <Notice tone="error">No material has Poisson's ratios this large beside these moduli.</Notice>
+        <Notice tone="error">No material has Poisson’s ratios this large beside these moduli.</Notice>
       )}
       <h3 className="material-heading">Strengths</h3>
       <StrengthFields
@@ -110,7 +110,7 @@ export function OrthotropicFields({ material, onChange }: Props): ReactElement {
 function Sub({ symbol }: { symbol: string }): ReactElement {
   return (
     <>
-      {{ E: 'Modulus', G: 'Shear', ν: "Poisson's" }[symbol[0]]} {symbol[0]}
+      {{ E: 'Modulus', G: 'Shear', ν: 'Poisson’s' }[symbol[0]]} {symbol[0]}
       <sub>{symbol.slice(1)}</sub>
     </>
   );

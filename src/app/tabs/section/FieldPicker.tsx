@@ -21,8 +21,6 @@ export function FieldPicker(): ReactElement {
         options={Object.entries(FIELD_NAMES).map(([value, label]) => ({ value, label }))}
         onChange={(value) => setViewSetting('field', value)}
       />
-      {name !== 'none' && <Explain name="the field" about={ABOUT_FIELD[name]} />}
-      <LayersMenu layers={LAYERS} />
       {isShear(name) && (
         <Segmented
           label="Component"
@@ -35,6 +33,8 @@ export function FieldPicker(): ReactElement {
           onChange={(value) => setViewSetting('component', value)}
         />
       )}
+      {name !== 'none' && <Explain name="the field" about={ABOUT_FIELD[name]} />}
+      <LayersMenu layers={LAYERS} />
     </div>
   );
 }

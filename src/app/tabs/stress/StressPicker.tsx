@@ -37,8 +37,6 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
         options={fields}
         onChange={(value) => setViewSetting('stressField', value)}
       />
-      <Explain name="the field" about={FIELDS[name].about} />
-      <LayersMenu layers={LAYERS} />
       {cases.loads.length > 1 && (
         <Select
           label="Case shown"
@@ -50,6 +48,8 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
           onChange={(value) => choose(/^\d/.test(value) ? Number(value) : (value as Choice))}
         />
       )}
+      <Explain name="the field" about={FIELDS[name].about} />
+      <LayersMenu layers={LAYERS} />
     </div>
   );
 }

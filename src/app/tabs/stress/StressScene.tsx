@@ -31,6 +31,7 @@ export function StressScene(): ReactElement {
     <div className="section-scene stress-scene" data-stale={isStale}>
       <Stage
         description={`The section in 3D. ${caption}.`}
+        caption={isStale ? 'Out of date' : caption}
         shot={relief?.shot ?? null}
         occasion={useDocument(({ opened }) => opened)}
         annotate={useLegendStamp(field)}

@@ -7,7 +7,7 @@ import type { Passage } from '../../../engine/stress/crossing';
 import type { Solved } from '../../../worker/section/sectionService';
 import { locatorOf } from '../../views/fields/locator';
 import { useDocument } from '../../state/document';
-import { remembered } from './remembered';
+import { remembered } from '../../state/remembered';
 
 export type DrawnLine = NonNullable<SectionDocument['lines']>[number];
 

@@ -6,7 +6,7 @@ import type { SectionSolution } from '../../../engine/section/solveSection';
 import type { Field } from '../../views/fields/field';
 import type { Shot } from '../../views/scene/aim';
 import type { Deformation, PrismShape } from '../../views/scene/Prism';
-import { remembered } from './remembered';
+import { remembered } from '../../state/remembered';
 
 /** A field standing out of its section, in the mesh's coordinates. */
 export interface Relief {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { remembered } from './remembered';
+import { remembered } from '../../state/remembered';
 
 /** Milliseconds of work between two chances for the page to answer the user. */
 const SLICE = 12;

@@ -3,7 +3,7 @@ import { CaseStresses, type StressPeak } from '../../../engine/stress/caseStress
 import { criterionOf, governingOf, widened, type GoverningPeak } from '../../../engine/stress/envelope';
 import type { MeasureName } from '../../../engine/stress/measures';
 import type { Solved } from '../../../worker/section/sectionService';
-import { remembered } from './remembered';
+import { remembered } from '../../state/remembered';
 import { sliced } from './sliced';
 
 export interface Ranking {

@@ -12,7 +12,7 @@ import { useViewSetting } from '../../state/view';
 import { LOOK_LAYERS } from '../../views/fields/useLook';
 import { caseName, useCases, useChoice, type Cases } from './cases';
 import { FIELDS } from './fieldNames';
-import { remembered } from './remembered';
+import { remembered } from '../../state/remembered';
 import { componentsOf, largestPeak, paintable } from './stressField';
 import { useEnvelope, type Envelope } from './survey';
 import { useSolved } from './useSolved';

@@ -2,27 +2,42 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { formatNumber } from '../../../formats/display/figures';
 import { plainSymbols } from '../../../formats/display/symbolText';
 import { useFormat } from '../../format/useFormat';
+import { useCamera } from '../../state/camera';
 import { usePixelRatio } from '../../state/magnification';
 import { useTheme } from '../../state/theme';
 import { useTypefaceLoaded } from './canvasText';
 import type { Field } from './field';
-import { LEGEND, paintLegend } from './paintLegend';
+import { LEGEND, LOW_LEGEND, paintLegend } from './paintLegend';
+
+/** In pixels. In a lower drawing the full legend would hide the foot of a fitted section. */
+const LOW_DRAWING = 440;
 
 /** A field's colour scale. It is a canvas, so that exported pictures have it too. */
-export function Legend({ field, className }: { field: Field; className: string }): ReactElement {
+export function Legend({
+  field,
+  className,
+}: {
+  field: Field;
+  className: 'field-legend' | 'scene-legend';
+}): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { theme } = useTheme();
   const format = useFormat();
   const hasTypeface = useTypefaceLoaded();
   const ratio = usePixelRatio();
+  const isLow = useCamera(({ height }) => className === 'field-legend' && height < LOW_DRAWING);
+  const width = useCamera((camera) =>
+    isLow ? Math.max(LEGEND.width, Math.min(LOW_LEGEND.width, camera.width - 16)) : LEGEND.width,
+  );
+  const { height } = isLow ? LOW_LEGEND : LEGEND;
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    context.clearRect(0, 0, LEGEND.width, LEGEND.height);
-    paintLegend(context, field);
-  }, [field, theme, format, hasTypeface, ratio]);
+    context.clearRect(0, 0, width, height);
+    paintLegend(context, field, { width, height });
+  }, [field, theme, format, hasTypeface, ratio, width, height]);
 
   const { name, symbol, unit, note = '', scale } = field;
   const range = `from ${formatNumber(scale.low)} to ${formatNumber(scale.high)} ${unit}`;
@@ -32,9 +47,9 @@ export function Legend({ field, className }: { field: Field; className: string }
       className={`floating ${className}`}
       role="img"
       aria-label={plainSymbols(`Legend: ${name} ${symbol} ${range}. ${note}`, format)}
-      width={Math.round(ratio * LEGEND.width)}
-      height={Math.round(ratio * LEGEND.height)}
-      style={{ ...LEGEND, pointerEvents: 'none' }}
+      width={Math.round(ratio * width)}
+      height={Math.round(ratio * height)}
+      style={{ width, height, pointerEvents: 'none' }}
     />
   );
 }

@@ -66,7 +66,7 @@ export function Compare(): ReactElement {
     <>
       <div className="pair">
         <Button icon={Pin} disabled={!solution || !isFinal} onClick={() => solution && pin(solution)}>
-          {pinned ? 'Pin anew' : 'Pin this'}
+          {pinned ? 'Pin again' : 'Pin this'}
         </Button>
         <Button icon={ChartLine} disabled={!solution} onClick={() => setSweeping(true)}>
           Sweep…

@@ -48,7 +48,7 @@ export function SweepResults({ variable, steps, onUsed }: Props): ReactElement {
     <>
       {refusals.length > 0 && (
         <Notice tone="warning">
-          {refusals.length} of the sections can't be solved. At {format.input(refusals[0].value, variable.quantity)}{' '}
+          {refusals.length} of the sections can’t be solved. At {format.input(refusals[0].value, variable.quantity)}{' '}
           {format.unit(variable.quantity)}: {refusals[0].message}
         </Notice>
       )}

@@ -96,9 +96,10 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
           onChange={(value) => setPicked({ key: value, over: selected })}
         />
       )}
-      <Field label="Strain, 10⁻⁶">
+      <Field label="Free strain">
         <NumberField
           label="Free strain in millionths"
+          unit="10⁻⁶"
           placeholder="0"
           step={10}
           value={inMillionths(strain.freeStrain)}
@@ -107,18 +108,20 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
         />
       </Field>
       {materials.map((name) => (
-        <Field key={name} label={materials.length > 1 ? `α of ${name}` : 'α, 10⁻⁶/K'}>
+        <Field key={name} label={materials.length > 1 ? `α of ${name}` : 'Expansion α'}>
           <NumberField
             label={`Thermal expansion of ${name} in millionths per kelvin`}
-            placeholder="none"
+            placeholder="None"
+            unit="10⁻⁶/K"
             value={inMillionths(doc.materials[name]?.thermalExpansion)}
             onChange={(value) => setExpansion(name, value)}
           />
         </Field>
       ))}
-      <Field label="Warming, K">
+      <Field label="Warming">
         <NumberField
           label="Temperature change in kelvin"
+          unit="K"
           placeholder="0"
           value={strain.temperatureChange}
           check={(value) => (value && lacking ? 'Give α first: steel 12, aluminium 23, concrete 10.' : undefined)}

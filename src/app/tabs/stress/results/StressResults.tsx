@@ -89,7 +89,8 @@ function Peaks({ shown: { solution, state, index, name, peak, isEnvelope } }: { 
                 {caseName(cases, governing.load)}
               </button>
             )}{' '}
-            governs, with {measureText(ranking.by, governing.value, format)}.
+            governs, with {ranking.by === 'utilisation' && 'a utilisation of '}
+            {measureText(ranking.by, governing.value, format)}.
           </p>
         )}
       </div>

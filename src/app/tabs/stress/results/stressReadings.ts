@@ -52,9 +52,9 @@ export function peakReadings(state: CaseStresses, format: Format): Reading[] {
 
 export function causeReadings(state: CaseStresses, format: Format): Reading[] {
   return [
-    peakReading(state, format, 'torsionShear', 'Shear of', '{T}', 'torsionShear'),
-    peakReading(state, format, 'flexureShear', 'Shear of', '{Vx}, {Vy}', 'flexureShear'),
-    peakReading(state, format, 'warpingShear', 'Shear of', '{Tw}', 'warpingShear'),
+    peakReading(state, format, 'torsionShear', 'Shear due to', '{T}', 'torsionShear'),
+    peakReading(state, format, 'flexureShear', 'Shear due to', '{Vx}, {Vy}', 'flexureShear'),
+    peakReading(state, format, 'warpingShear', 'Shear due to', '{Tw}', 'warpingShear'),
     peakReading(state, format, 'principal1', 'Principal', '{principal1}', 'principal1'),
     peakReading(state, format, 'principal3', 'Principal', '{principal3}', 'principal3'),
   ];
@@ -66,8 +66,8 @@ export function axisReadings(state: CaseStresses): Reading[] {
   const place = { quantity: 'length', scale: state.solution.geometry.frame.scale, about: ABOUT.axis } as const;
   return [
     { id: 'axisAngle', name: 'Angle', quantity: 'angle', value: axis.angle, about: ABOUT.axis },
-    { ...place, id: 'axisX', name: 'Through', symbol: '{x}', value: axis.through[0] },
-    { ...place, id: 'axisY', name: 'Through', symbol: '{y}', value: axis.through[1] },
+    { ...place, id: 'axisX', name: 'Passes through', symbol: '{x}', value: axis.through[0] },
+    { ...place, id: 'axisY', name: 'Passes through', symbol: '{y}', value: axis.through[1] },
   ];
 }
 

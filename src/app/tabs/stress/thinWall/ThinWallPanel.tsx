@@ -101,7 +101,7 @@ function Comparison({ thin, solution }: { thin: ThinWallResults; solution: Solve
     const figures = (value?: number | null): string => format.figures(resolved(value ?? NaN), quantity);
     const share = 100 * ((own ?? NaN) / (other || NaN) - 1);
     const percent = Number.isFinite(share)
-      ? `${share < -0.05 ? '−' : '+'}${Math.abs(share).toFixed(Math.abs(share) < 9.95 ? 1 : 0)}%`
+      ? `${Math.abs(share) < 0.05 ? '' : share < 0 ? '−' : '+'}${Math.abs(share).toFixed(Math.abs(share) < 9.95 ? 1 : 0)}%`
       : '';
     return (
       <tr data-thin={id} data-value={own}>
@@ -129,7 +129,7 @@ function Comparison({ thin, solution }: { thin: ThinWallResults; solution: Solve
         <tr>
           <td />
           <th scope="col">Midline</th>
-          <th scope="col">2D</th>
+          <th scope="col">2D mesh</th>
           <th scope="col">Diff.</th>
         </tr>
       </thead>
