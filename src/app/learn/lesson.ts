@@ -17,7 +17,6 @@ export interface Control extends Figure {
   /** Where the question is answered. */
   goal: number;
   task: string;
-  logarithmic?: boolean;
 }
 
 export interface Choice {

@@ -25,7 +25,7 @@ export const buckling = defineLesson({
     task: 'Lengthen the lips to 20 mm, and watch the two dips of the curve.',
   },
   model: (c) => ({ regions: [{ material: 'steel', shape: { kind: 'lipped-c', dimensions: { ...STUD, c } } }] }),
-  view: () => ({ tab: 'stability', settings: { stability: 'signature' } }),
+  view: (lip) => ({ tab: 'stability', settings: { stability: 'signature', signatureMinimum: lip < 20 ? 0 : 1 } }),
   watch: 'scene',
   figures: {
     local: { name: 'Local', quantity: 'stress' },

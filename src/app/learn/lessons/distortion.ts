@@ -37,7 +37,10 @@ export const distortion = defineLesson({
       loads: [lineLoad(0, DEPTH, LOAD), lineLoad(WIDTH, DEPTH, -LOAD)],
     },
   }),
-  view: (count) => ({ tab: 'beam', settings: { beamField: 'xx', beamPlane: middleOfBay(count), centres: false } }),
+  view: (count) => ({
+    tab: 'beam',
+    settings: { beamField: 'xx', beamPlane: middleOfBay(count), centres: false, exaggeration: 2 },
+  }),
   watch: 'scene',
   figures: {
     moves: { name: 'A corner moves', quantity: 'length' },

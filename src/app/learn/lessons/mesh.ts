@@ -24,7 +24,6 @@ export const mesh = defineLesson({
     start: 8,
     goal: 2,
     task: 'Refine the mesh to 2 mm.',
-    logarithmic: true,
   },
   model: (size) => ({
     regions: [{ material: 'steel', shape: { kind: 'rectangle', dimensions: { h: THICKNESS, b: WIDTH, r: 0 } } }],

@@ -9,7 +9,7 @@ export const shearLag = defineLesson({
   summary: 'On a short span, the middle of a wide flange shirks its share.',
   sketch: 'M7,28H57V42H7ZM7,24V6Q32,30 57,6V24Z',
   setting:
-    'A steel box, 1 m wide, spans between two supports with an even load on its webs. Beam theory gives its flange one stress from web to web. On a span of 8 m it is nearly right: the peak at midspan is 2.4% higher.',
+    'A steel box, 1 m wide, spans between two supports with an even load hung from its webs. Beam theory gives its top flange one stress from web to web. On a span of 8 m it is nearly right: the peak at midspan is 2.4% higher.',
   question: 'Halve the span to 4 m. By how much does the peak exceed beam theory’s stress now?',
   choices: [
     { text: 'By about 5%: twice as much', reply: 'It grows faster than that: with the square of width over span.' },
@@ -30,15 +30,15 @@ export const shearLag = defineLesson({
       length,
       theory: 'warping',
       supports: [0, length].map((z) => ({ kind: 'diaphragm', z })),
-      loads: [0, WIDTH].map((x) => lineLoad(x, DEPTH / 2, -LOAD / 2)),
+      loads: [0, WIDTH].map((x) => lineLoad(x, -WALL / 2, -LOAD / 2)),
     },
   }),
   view: () => ({ tab: 'beam', settings: { beamField: 'zz', beamPlane: 0.5, centres: false } }),
   watch: 'scene',
   figures: {
-    excess: { name: 'Peak over beam theory', quantity: 'share' },
-    middle: { name: 'Middle of the flange, against beam theory', quantity: 'share' },
-    effective: { name: 'Effective share of the width', quantity: 'share' },
+    excess: { name: 'Peak above beam theory', quantity: 'share' },
+    middle: { name: 'Mid-flange stress, of beam theory’s', quantity: 'share' },
+    effective: { name: 'Effective width', quantity: 'share' },
     eurocode: { name: 'Eurocode 3', quantity: 'share' },
   },
   measure(lab, doc, length) {

@@ -45,20 +45,25 @@ function Chart({ lesson: { control, chart, figures }, value, items, format }: Ex
     shownValue(figures[name], item.figures[name], format),
   ];
   const series = chart.lines.map((name, i): Series => ({
-    name: figures[name].name,
+    name: figures[name].name.replace(/ \$.*/, ''),
     points: sorted.map((item) => pointOf(item, name)),
     colour: ([1, 2, 3] as const)[i],
     dashed: i === 1,
     unlisted: chart.lines.length === 1,
   }));
   const titled = (name: string, figure: Figure): string => [name, unitOf(figure, format)].filter(Boolean).join(', ');
+  const [low, high] = [0, -1].map((end) => shownValue(control, control.values.at(end) ?? 0, format));
   const here = items.find((item) => item.value === value);
   return (
-    <div>
-      {items.length > 1 && (
+    <div className="lesson-chart">
+      {items.length < control.values.length ? (
+        <p className="muted">
+          Solving for the chart: {items.length} of {control.values.length}
+        </p>
+      ) : (
         <LineChart
           description={`${chart.title} against ${control.name.toLowerCase()}`}
-          x={{ title: titled(control.name, control), logarithmic: control.logarithmic }}
+          x={{ title: titled(control.name, control), range: { low, high } }}
           y={{ title: titled(chart.title, figures[chart.lines[0]]) }}
           series={series}
           height={130}

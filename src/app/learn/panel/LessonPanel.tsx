@@ -14,6 +14,7 @@ import { Experiment } from './Experiment';
 import { Explanation } from './Explanation';
 import { figureText, lessonJob, useMeasurements } from './figures';
 import './lesson.css';
+import './lessonLayout.css';
 import { Prediction } from './Prediction';
 import { Prose } from './Prose';
 
