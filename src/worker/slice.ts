@@ -1,7 +1,17 @@
 import { addScaled, dot } from '../engine/arrays';
 import { ALONG_Z, RIGID, type BeamSection } from '../engine/beam/beamSection';
 import { unitLoads } from '../engine/beam/loads/resultants';
-import type { Slice } from './beam/beamFields';
+
+/** How one section has moved, in the mesh's local units. */
+export interface Slice {
+  z: number;
+  /** The amplitudes of the six rigid motions. */
+  rigid: number[];
+  /** A nodal vector. */
+  displacement: Float32Array;
+  /** By node: the axial displacement that a plane section doesn't have. */
+  warping: Float32Array;
+}
 
 /** Takes a nodal vector apart into its rigid motions and its warping. */
 export function sliceOf(section: BeamSection, z: number, displacement: Float64Array): Slice {

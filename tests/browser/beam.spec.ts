@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, expectAccessible, test } from './support/fixtures';
+import { openSection } from './support/links';
 import { result, solved } from './support/results';
 
 async function openTab(page: Page, name: 'Beam' | 'Modes', first: string): Promise<void> {
@@ -62,7 +63,7 @@ test('presets, theories and the overlay agree with the closed forms', async ({ p
   await expect(page.getByRole('row', { name: /Force along y/ })).toHaveText(
     Array(2).fill(new RegExp(`${force / 2000}.*kN`)),
   );
-  await page.getByRole('button', { name: 'Shear lag' }).click();
+  await page.getByRole('button', { name: 'Shear lag', exact: true }).click();
   await expect(page.getByRole('row', { name: /Peak factor/ })).toContainText('1.00');
   await expect(drawing.surface).toBeVisible();
   await expectAccessible(page);
@@ -144,4 +145,65 @@ test('the gallery has every family of modes, with their decay lengths', async ({
     /Warping w.*Distortion, mode 1/,
   );
   await expectAccessible(page);
+});
+
+test('a bearing and the end of a surface load are dragged across the section', async ({ page }) => {
+  const [width, depth, span, pressure] = [100, 40, 1000, 0.05];
+  const drawing = await openSection(page, {
+    regions: [
+      {
+        material: 'steel',
+        outline: [
+          [0, 0],
+          [width, 0],
+          [width, depth],
+          [0, depth],
+        ],
+      },
+    ],
+    mesh: { accuracy: 'draft' },
+    beam: {
+      length: span,
+      theory: 'euler-bernoulli',
+      supports: [
+        { kind: 'diaphragm', z: 0 },
+        { kind: 'bearing', z: span, at: [width / 2, 0] },
+      ],
+      loads: [
+        {
+          kind: 'surface',
+          edge: [
+            [0, depth],
+            [width, depth],
+          ],
+          traction: [0, -pressure, 0],
+        },
+      ],
+    },
+  });
+  await openTab(page, 'Beam', 'twist');
+  await page.getByRole('button', { name: 'Reactions', exact: true }).click();
+  const fork = page.getByRole('table', { name: /^Fork/ });
+  const reaction = async (name: RegExp): Promise<number> => {
+    await solved(page);
+    return parseFloat((await fork.getByRole('row', { name }).getByRole('cell').innerText()).replace('−', '-'));
+  };
+  const load = (pressure * width * span) / 1000;
+  expect(await reaction(/Force along y/)).toBeCloseTo(load / 2, 2);
+
+  // By statics the bearing takes half the load wherever it is, and the fork the torque of both. In kN and kNm.
+  await drawing.drag([width / 2, 0], [width, 0]);
+  await expect.poll(() => reaction(/Torque/)).toBeCloseTo((-load / 2) * (width / 2000), 3);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(fork.getByRole('row', { name: /Torque/ })).toHaveCount(0);
+
+  await drawing.drag([width, depth], [width / 2, depth]);
+  await expect.poll(() => reaction(/Force along y/)).toBeCloseTo(load / 4, 2);
+  expect(await reaction(/Torque/)).toBeCloseTo((-load / 2) * (width / 4000), 3);
+
+  await page.getByRole('button', { name: 'Explain the reactions' }).press('Enter');
+  await expect(page.getByRole('dialog', { name: 'About the reactions' })).toContainText('Σ reactions');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Remove load 1' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Loads', exact: true })).toBeFocused();
 });

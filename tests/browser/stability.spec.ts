@@ -5,7 +5,7 @@ import { packLink } from '../../src/formats/link';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { result, resultRow, solved } from './support/results';
 
-const [E, NU, DENSITY] = [210_000, 0.3, 7.85e-9];
+const [E, NU, YIELD, DENSITY] = [210_000, 0.3, 355, 7.85e-9];
 
 /** A solid bar 20 wide and 10 deep, 2 m long. */
 const [WIDTH, DEPTH, LENGTH] = [20, 10, 2000];
@@ -56,6 +56,9 @@ test('a thin square tube buckles locally at the plate coefficient of 4, and as E
   await expectWithin(page, 'criticalStress', ((4 * Math.PI ** 2 * E) / (12 * (1 - NU ** 2))) * (t / b) ** 2, 0.03);
   await expectWithin(page, 'halfWavelength', b, 0.05);
   await expect(page.getByRole('radio', { name: /^Local/ })).toBeChecked();
+  await expectWithin(page, 'firstYield', YIELD * 4 * b * t, 1e-6);
+  // 304 MPa is just under the yield stress.
+  await expect(page.getByText('It buckles first.')).toBeVisible();
   await expectAccessible(page);
 
   const chart = page.getByRole('slider', { name: 'Signature curve' });
@@ -65,6 +68,8 @@ test('a thin square tube buckles locally at the plate coefficient of 4, and as E
   await expectWithin(page, 'critical', (Math.PI / (await result(page, 'halfWavelength'))) ** 2 * E * inertia, 0.01);
   await chart.hover({ position: { x: 60, y: 100 } });
   await expect(chart).toHaveAttribute('aria-valuetext', /^Local/);
+  await chart.press('Home');
+  await expect(page.getByText('It yields first.')).toBeVisible();
 });
 
 test('a cantilever buckles at a quarter of the classical load, and rings as Euler and Bernoulli say', async ({
@@ -87,7 +92,7 @@ test('a cantilever buckles at a quarter of the classical load, and rings as Eule
 
 test('a cantilever follows the elastica, and scrubs back to no load', async ({ page }) => {
   await open(page, cantilever([0, -STIFFNESS / LENGTH ** 2, 0]), 'path');
-  await enter(page, 'Load multiple', '3');
+  await enter(page, 'Up to factor λ', '3');
   // Mattiasson's table, at PL²/EI = 3.
   await expectWithin(page, 'uy', 0.60325 * LENGTH, 0.003);
   await expectWithin(page, 'uz', 0.25442 * LENGTH, 0.003);

@@ -70,7 +70,7 @@ export const TABS: Tab[] = [
   {
     id: 'beam',
     label: 'Beam',
-    hint: 'Drag a load or a support along the beam, and move the cut to see the stresses there.',
+    hint: 'Drag a load or a support along the beam, and move the section plane to see the stresses there.',
     left: onDemand(() => import('./beam/BeamPanel'), 'BeamPanel'),
     right: onDemand(() => import('./beam/results/BeamResults'), 'BeamResults'),
     underlay: onDemand(() => import('./beam/BeamDrawing'), 'BeamUnderlay'),
@@ -83,7 +83,7 @@ export const TABS: Tab[] = [
   {
     id: 'stability',
     label: 'Stability',
-    hint: 'Find the loads at which the beam buckles and the frequencies at which it vibrates.',
+    hint: 'Move along a curve, or choose a mode from the list, to see how the beam deforms.',
     left: onDemand(() => import('./stability/StabilityTab'), 'StabilityInputs'),
     right: onDemand(() => import('./stability/StabilityTab'), 'StabilityResults'),
     underlay: onDemand(() => import('./stability/StabilityTab'), 'StabilityUnderlay'),

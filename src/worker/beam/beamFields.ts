@@ -1,17 +1,7 @@
 import type { Resultants } from '../../engine/beam/results/diagrams';
 import type { FlangeProfile } from '../../engine/beam/shearLag/shearLag';
 import { STRESS_NAMES, type StressName } from '../../engine/fem/elasticity';
-
-/** How one section has moved, in the mesh's local units. */
-export interface Slice {
-  z: number;
-  /** The amplitudes of the six rigid motions. */
-  rigid: number[];
-  /** A nodal vector. */
-  displacement: Float32Array;
-  /** By node: the axial displacement that a plane section doesn't have. */
-  warping: Float32Array;
-}
+import type { Slice } from '../slice';
 
 /** One section of the loaded beam. What it adds to a slice is in the document's units. */
 export interface Cut extends Slice {

@@ -11,14 +11,15 @@ import {
 } from '../../engine/beam/results/diagrams';
 import type { Difference } from '../../engine/beam/results/difference';
 import { statesAt, type SectionState, type Station } from '../../engine/beam/results/sectionState';
-import { type Singularity } from '../../engine/beam/results/singularities';
+import type { Singularity } from '../../engine/beam/results/singularities';
 import { ShearLag, type ShearLagResults } from '../../engine/beam/shearLag/shearLag';
 import type { Warning } from '../../engine/problems';
+import { outlineOf, type SectionOutline } from '../outline';
 import { sliceOf } from '../slice';
 import { materialsBySlot, type FirstYield } from '../strength';
-import { type Cut } from './beamFields';
-import { outlineOf, type SectionOutline } from './beamSolvers';
-import { firstYieldAmong, peaksOf, peakStations, stressesOf, thinned, type Peaks } from './peaks';
+import type { Cut } from './beamFields';
+import { peakStations, thinned } from './cutStations';
+import { firstYieldAmong, peaksOf, type Peaks } from './peaks';
 
 /** All that the page shows of a beam. Singularities are in local units, and the rest in the document's. */
 export interface BeamPicture extends SectionOutline {
@@ -92,7 +93,7 @@ export class BeamPainter {
       const { displacement, stresses } = states[i];
       return {
         ...sliceOf(section, stations[i].z, displacement),
-        stresses: stressesOf(section, states[i]),
+        stresses: stresses.map((values) => new Float32Array(values).map((value) => value * section.stressUnit)),
         resultants,
         flanges: this.shearLag.across({ resultants, normal: stresses[2] }),
       };

@@ -2,8 +2,9 @@ import type { SectionDocument } from '../../document/schema';
 import { toBeamModel } from '../../document/toBeamModel';
 import { distortionGallery, loadGallery, warpingGallery, type GalleryMode } from '../../engine/beam/modes/gallery';
 import { beamProblem } from '../../engine/beam/statics';
-import { outlineOf, solverFor, type InUnits, type SectionOutline } from './beamSolvers';
+import { outlineOf, type SectionOutline } from '../outline';
 import { reply, type Reply } from '../reply';
+import { solverFor, type InUnits } from './beamSolvers';
 
 export interface Gallery extends SectionOutline, InUnits {
   modes: GalleryMode[];

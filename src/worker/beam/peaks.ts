@@ -1,8 +1,5 @@
 import type { BeamSection } from '../../engine/beam/beamSection';
-import { drawingStations } from '../../engine/beam/results/diagrams';
-import { statesAt, type SectionState, type Station } from '../../engine/beam/results/sectionState';
-import { isNear, singularitiesOf, type Singularity } from '../../engine/beam/results/singularities';
-import type { Equilibrium } from '../../engine/beam/statics';
+import { isNear, type Singularity } from '../../engine/beam/results/singularities';
 import type { Mesh } from '../../engine/mesh/mesh';
 import { firstYieldOf, type FirstYield } from '../strength';
 import {
@@ -37,7 +34,7 @@ export function peaksOf(mesh: Mesh, cuts: Cut[], singularities: Singularity[]): 
 /** Of the loads that gave these cuts, clear of singularities. */
 export function firstYieldAmong(
   { solution, mesh }: BeamSection,
-  cuts: readonly Pick<Cut, 'z' | 'stresses'>[],
+  cuts: Cut[],
   singularities: Singularity[],
 ): FirstYield | null {
   const sections = cuts.map(({ z, stresses }) => ({
@@ -46,47 +43,6 @@ export function firstYieldAmong(
     isSingular: singularSlots(mesh, z, singularities),
   }));
   return firstYieldOf(solution, sections);
-}
-
-/** Slots times stations that are worth recovering for one number. */
-const MOST_VALUES = 300_000;
-
-export function firstYieldUnder(statics: Equilibrium): FirstYield | null {
-  const { section } = statics;
-  const singularities = singularitiesOf(statics);
-  const stations = peakStations(statics, singularities, Math.max(12, MOST_VALUES / section.mesh.slotCount));
-  const cuts = statesAt(statics, stations).map((state, i) => ({
-    z: stations[i].z,
-    stresses: stressesOf(section, state),
-  }));
-  return firstYieldAmong(section, cuts, singularities);
-}
-
-/** In the document's units. */
-export function stressesOf({ stressUnit }: BeamSection, { stresses }: SectionState): Float32Array[] {
-  return stresses.map((values) => new Float32Array(values).map((value) => value * stressUnit));
-}
-
-/** Peaks mostly lie just where a singular zone ends, so there has to be a station there. */
-export function peakStations(statics: Equilibrium, singularities: Singularity[], most: number): Station[] {
-  const ends = singularities.flatMap(({ from, to, radius }) =>
-    from === to ? [from - 1.001 * radius, to + 1.001 * radius] : [],
-  );
-  const added = [...new Set(ends)]
-    .filter((z) => z > 0 && z < statics.length)
-    .map((z): Station => ({ z, side: 'before' }));
-  return thinned(
-    [...drawingStations(statics, 2, 40), ...added].sort((a, b) => a.z - b.z),
-    most,
-  );
-}
-
-/** Keeps both ends, and before the rest the stations at supports and concentrated loads, where peaks lie. */
-export function thinned(stations: Station[], most: number): Station[] {
-  if (stations.length <= most) return stations;
-  const keepsJumps = stations.filter(({ side }) => side).length <= most / 2;
-  const step = Math.ceil(stations.length / most);
-  return stations.filter(({ side }, i) => i % step === 0 || i === stations.length - 1 || (keepsJumps && side));
 }
 
 function singularSlots({ xy, slots, nodes, slotCount }: Mesh, z: number, singularities: Singularity[]): Uint8Array {

@@ -11,11 +11,11 @@ import { modeShape, type BeamModes } from '../../engine/stability/beamEigen';
 import { bucklingPasses } from '../../engine/stability/buckling';
 import { vibrationPasses } from '../../engine/stability/vibration';
 import { localTest } from '../../engine/stability/wallStretch';
-import type { Slice } from '../beam/beamFields';
-import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
-import { firstYieldUnder } from '../beam/peaks';
-import { sliceOf } from '../slice';
+import { solverFor } from '../beam/beamSolvers';
+import { outlineOf, type SectionOutline } from '../outline';
+import { sliceOf, type Slice } from '../slice';
 import type { FirstYield } from '../strength';
+import { linearFirstYield } from './linearFirstYield';
 import { motionOf, type Motion } from './motionOf';
 
 export interface BeamMode {
@@ -32,17 +32,15 @@ export interface ModePass extends Analysis {
   /** The most that this pass moved a value by, as a share of it. */
   change: number | null;
   classical?: BucklingAnalysis['buckling']['classical'];
-  firstYield?: FirstYield | null;
 }
 
-export function* bucklingJob({ doc }: { doc: SectionDocument }): Generator<ModePass, void> {
-  let firstYield: FirstYield | null | undefined;
+export function* bucklingJob({ doc }: { doc: SectionDocument }): Generator<ModePass, FirstYield | null> {
   for (const pass of bucklingPasses(solverFor(doc), toBeamModel(doc))) {
     const { buckling, ...analysis } = analyseBuckling(doc, pass);
     const { factors, change, classical } = buckling;
-    if (firstYield === undefined) firstYield = firstYieldUnder(pass.statics);
-    yield { ...analysis, ...pictured(pass, factors), change, classical, firstYield };
+    yield { ...analysis, ...pictured(pass, factors), change, classical };
   }
+  return linearFirstYield(doc);
 }
 
 export function* vibrationJob({ doc }: { doc: SectionDocument }): Generator<ModePass, void> {

@@ -1,14 +1,12 @@
 import { analyseLargeDeflection, rodOf } from '../../document/analyses/largeDeflection';
 import type { Analysis } from '../../document/analyses/stability';
 import type { SectionDocument } from '../../document/schema';
-import { toBeamModel } from '../../document/toBeamModel';
-import { beamProblem } from '../../engine/beam/statics';
 import { followPath, linearAnswer, type PathPoint } from '../../engine/rod/path';
 import type { Rod } from '../../engine/rod/rod';
-import { incompressible } from '../../engine/section/elasticLaw';
-import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
-import { firstYieldUnder } from '../beam/peaks';
+import { solverFor } from '../beam/beamSolvers';
+import { outlineOf, type SectionOutline } from '../outline';
 import type { FirstYield } from '../strength';
+import { linearFirstYield } from './linearFirstYield';
 import { linearMeasures, measuresOf, type Measures } from './pathMeasures';
 import { tellingMultiple } from './tellingMultiple';
 
@@ -67,14 +65,4 @@ function headOf(rod: Rod, target: number): PathHead {
     target,
     linear: { change, measures: linearMeasures(rod, change) },
   };
-}
-
-/** As buckling finds it, so that the two agree. */
-function linearFirstYield(doc: SectionDocument): FirstYield | null {
-  const solver = solverFor(doc);
-  const section = solver.section();
-  const { geometry } = section.solution;
-  if (incompressible(geometry) || !geometry.materials.some((material) => material.yield)) return null;
-  const [, statics] = solver.automaticLevels(beamProblem(section, toBeamModel(doc))).next().value;
-  return firstYieldUnder(statics);
 }

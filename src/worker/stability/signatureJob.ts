@@ -4,9 +4,9 @@ import { dot, scale } from '../../engine/arrays';
 import type { BeamSection } from '../../engine/beam/beamSection';
 import { stressesUnder } from '../../engine/section/stresses';
 import { LONGEST, signaturePoints, type SignaturePoint } from '../../engine/stability/signature';
-import type { Slice } from '../beam/beamFields';
-import { outlineOf, solverFor, type SectionOutline } from '../beam/beamSolvers';
-import { sliceOf } from '../slice';
+import { solverFor } from '../beam/beamSolvers';
+import { outlineOf, type SectionOutline } from '../outline';
+import { sliceOf, type Slice } from '../slice';
 import { firstYieldOf, type FirstYield } from '../strength';
 
 export interface SignatureRequest {

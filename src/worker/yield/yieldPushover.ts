@@ -5,7 +5,7 @@ import { recover } from '../../engine/fem/recovery';
 import { cracks } from '../../engine/plastic/fibres';
 import { pushover, type PushoverPoint } from '../../engine/plastic/pushover';
 import type { Warning } from '../../engine/problems';
-import { outlineOf, type SectionOutline } from '../beam/beamSolvers';
+import { outlineOf, type SectionOutline } from '../outline';
 
 export interface PushoverStation {
   /** With the rigid motion, in local units. */

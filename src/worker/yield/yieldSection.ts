@@ -4,7 +4,7 @@ import { sizeOf } from '../../engine/geometry/frame';
 import { checkYields } from '../../engine/plastic/fibres';
 import { yieldMesh } from '../../engine/plastic/sectionCurve';
 import type { SectionSolution } from '../../engine/section/solveSection';
-import type { SectionOutline } from '../beam/beamSolvers';
+import type { SectionOutline } from '../outline';
 import { materialsBySlot } from '../strength';
 
 /** A section's mesh, with what the page has to know of its materials past yield. */

@@ -3,11 +3,9 @@ import { isStress, MOTION_FIELDS, STRESS_FIELDS } from '../../../worker/beam/bea
 import { SymbolSelect } from '../../format/SymbolSelect';
 import { useBeam } from '../../inputs/beam/beamDocument';
 import { Members } from '../../inputs/beam/marks/Members';
-import { useLayers } from '../../state/drawing';
 import { setViewSetting } from '../../state/view';
+import { DrawingLegend } from '../../views/fields/DrawingLegend';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
-import '../../views/fields/fields.css';
-import { Legend } from '../../views/fields/Legend';
 import { Probe } from '../../views/fields/Probe';
 import { useLook } from '../../views/fields/useLook';
 import { BEAM_FIELDS, useBeamField } from './beamField';
@@ -35,7 +33,6 @@ export function BeamProbe(): ReactElement | null {
 
 export function BeamOverlay(): ReactElement {
   const field = useBeamField();
-  const isPainted = useLayers((layers) => layers.painted);
   const options = [...STRESS_FIELDS, ...MOTION_FIELDS].map((value) => ({
     value,
     label: `${BEAM_FIELDS[value].name} ${BEAM_FIELDS[value].symbol}`,
@@ -55,7 +52,7 @@ export function BeamOverlay(): ReactElement {
           onChange={(name) => setViewSetting('beamField', name)}
         />
       </div>
-      {field && isPainted && <Legend field={field} className="field-legend" />}
+      <DrawingLegend field={field} />
     </>
   );
 }

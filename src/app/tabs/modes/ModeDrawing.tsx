@@ -4,12 +4,10 @@ import { piecesAlong } from '../../../worker/triangles';
 import { Layer } from '../../editor/Layer';
 import { colour } from '../../editor/paint/palette';
 import { toScreen, useDrawingRoom, type Camera } from '../../state/camera';
-import { useLayers } from '../../state/drawing';
 import { setViewSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
+import { DrawingLegend } from '../../views/fields/DrawingLegend';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
-import '../../views/fields/fields.css';
-import { Legend } from '../../views/fields/Legend';
 import { Probe } from '../../views/fields/Probe';
 import { rimOf } from '../../views/fields/rim';
 import { useLook } from '../../views/fields/useLook';
@@ -43,7 +41,6 @@ export function ModeOverlay(): ReactElement {
   const { gallery, mode, isStale } = useGallery();
   const [field, part] = [useModeField(mode), useModePart(mode)];
   useDrawingRoom(DISTORTION_ROOM);
-  const isPainted = useLayers((layers) => layers.painted);
   const paintDistorted = useCallback(
     (context: CanvasRenderingContext2D, camera: Camera) => {
       if (!gallery || !mode || mode.axial || isStale) return;
@@ -75,7 +72,7 @@ export function ModeOverlay(): ReactElement {
           />
         </div>
       )}
-      {field && isPainted && <Legend field={field} className="field-legend" />}
+      <DrawingLegend field={field} />
     </>
   );
 }

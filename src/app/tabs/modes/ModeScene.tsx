@@ -4,8 +4,8 @@ import { largestMagnitude } from '../../../engine/arrays';
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import { formatNumber } from '../../../formats/display/figures';
 import { modeKey } from '../../../formats/display/modeWords';
-import type { Slice } from '../../../worker/beam/beamFields';
 import type { Gallery } from '../../../worker/beam/galleryService';
+import type { Slice } from '../../../worker/slice';
 import { colour } from '../../editor/paint/palette';
 import { useFormat } from '../../format/useFormat';
 import { useTheme } from '../../state/theme';
@@ -16,7 +16,6 @@ import { cornersOf } from '../../views/swept/framing';
 import { edgesOf, restingSlice, surfaceOf } from '../../views/swept/sweep';
 import { EDGE_INK, GHOST_INK, type SweptView } from '../../views/swept/Swept';
 import { SweptStage } from '../../views/swept/SweptStage';
-import {} from '../beam/settings';
 import { DRAWN_DISTORTION, useGallery, useModeField } from './gallery';
 
 const SLICES = 28;

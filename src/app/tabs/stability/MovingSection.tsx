@@ -1,10 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { useDrawingRoom } from '../../state/camera';
-import { useLayers } from '../../state/drawing';
-import type { Field } from '../../views/fields/field';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
-import '../../views/fields/fields.css';
-import { Legend } from '../../views/fields/Legend';
 import { useLook } from '../../views/fields/useLook';
 import { useExaggeration } from '../../views/scene/MotionControls';
 import { usePose, type Shape } from './shape';
@@ -35,9 +31,4 @@ export function MovingSection({ shape }: { shape: Shape | null }): ReactElement 
   }, [shape, share]);
   const look = useLook();
   return <FieldCanvas content={content} look={useMemo(() => ({ ...look, showsLines: false }), [look])} />;
-}
-
-export function ShapeLegend({ field }: { field: Field | undefined }): ReactElement | null {
-  const isPainted = useLayers((layers) => layers.painted);
-  return field && isPainted ? <Legend field={field} className="field-legend" /> : null;
 }

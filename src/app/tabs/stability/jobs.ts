@@ -3,6 +3,7 @@ import type { Beam } from '../../../document/beamSchema';
 import type { ModePass } from '../../../worker/stability/modeJobs';
 import type { PathEnding, PathRequest, PathState } from '../../../worker/stability/pathJob';
 import type { SignatureRequest, Wave } from '../../../worker/stability/signatureJob';
+import type { FirstYield } from '../../../worker/strength';
 import { documentToSolve, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { Job, jobWorker, sectionOf } from '../../jobs/job';
 import { useDocument } from '../../state/document';
@@ -33,7 +34,7 @@ export const signatureJob = new Job<SignatureRequest, Wave, Analysis>(worker, 's
   return { doc: sectionOf(document), actions: actionsOf(useView.getState().settings, document.units) };
 });
 
-export type ModeJob = Job<BeamRequest, ModePass>;
+export type ModeJob = Job<BeamRequest, ModePass, FirstYield | null | undefined>;
 
 export const bucklingJob: ModeJob = new Job(worker, 'buckling', () => beamRequest(({ loads }) => ({ loads })));
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Slice } from '../../../worker/beam/beamFields';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../worker/outline';
+import type { Slice } from '../../../worker/slice';
 import type { Field } from '../../views/fields/field';
 import { pose, useMotion } from '../../views/scene/motion';
 

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Point } from '../../../engine/geometry/curve';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../worker/outline';
 import { Layer } from '../../editor/Layer';
 import type { Camera } from '../../state/camera';
 import { usePaintedField } from '../../state/drawing';

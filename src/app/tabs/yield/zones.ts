@@ -1,10 +1,10 @@
 import type { Point } from '../../../engine/geometry/curve';
 import { toDrawing } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
+import type { SectionOutline } from '../../../worker/outline';
 import { piecesAlong, trianglesOf } from '../../../worker/triangles';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
-import { rimOf } from '../../views/fields/rim';
 import { toScreen, type Camera } from '../../state/camera';
+import { rimOf } from '../../views/fields/rim';
 
 /** The ends and the middle of the diverging colour map. */
 export const TENSION = '#d04a33';

@@ -78,9 +78,6 @@ export function CurveDock(props: CurveDockProps): ReactElement {
   const x = chart.x.range ?? rangeOf(along(0), 0.03);
   const y = chart.y.range ?? rangeOf([...along(1), ...levels.map((level) => level.y)], 0.08);
   const seen = levels.filter((level) => level.y >= y.low && level.y <= y.high);
-  const lines = seen.map(({ name, y: at }): Series => {
-    return { name, points: [x.low, x.high].map((end) => [end, at]), colour: 3, dashed: true, unlisted: true };
-  });
   const ends = { start: x.low, middle: (x.low + x.high) / 2, end: x.high };
   const words = [...notes, ...seen.map((own): Note => ({ ...own, text: own.name, at: [ends[own.anchor], own.y] }))];
   return (
@@ -103,7 +100,14 @@ export function CurveDock(props: CurveDockProps): ReactElement {
         {...chart}
         x={{ ...chart.x, range: x }}
         y={{ ...chart.y, range: y }}
-        series={[...lines, ...series]}
+        behind={(place, range) => (
+          <>
+            {chart.behind?.(place, range)}
+            {seen.map(({ name, y: at }) => (
+              <path key={name} className="dock-level" d={`M${place(x.low, at)}L${place(x.high, at)}`} />
+            ))}
+          </>
+        )}
         height="var(--dock-plot)"
         onScrub={scrub}
         inFront={(place) => words.map((note, i) => <NoteText key={i} {...note} at={place(...note.at)} />)}

@@ -1,7 +1,7 @@
 import { BufferAttribute, BufferGeometry } from 'three';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
-import type { SweptView } from './Swept';
 import type { Scale } from '../../../formats/display/scale';
+import type { SectionOutline } from '../../../worker/outline';
+import type { SweptView } from './Swept';
 
 export type Place = readonly [x: number, y: number, z: number];
 

@@ -1,9 +1,9 @@
 import { BufferAttribute, BufferGeometry, InterleavedBuffer, InterleavedBufferAttribute } from 'three';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../../../engine/beam/beamSection';
-import type { Point } from '../../../engine/geometry/curve';
 import type { Vector } from '../../../engine/beam/model';
-import type { Slice } from '../../../worker/beam/beamFields';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import type { Point } from '../../../engine/geometry/curve';
+import type { SectionOutline } from '../../../worker/outline';
+import type { Slice } from '../../../worker/slice';
 
 /** The vertex shader's inputs, three numbers each. */
 const ATTRIBUTES = ['position', 'rigid', 'strain', 'axial', 'offset'];

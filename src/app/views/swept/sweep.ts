@@ -1,6 +1,6 @@
 import type { BufferGeometry } from 'three';
-import type { Slice } from '../../../worker/beam/beamFields';
-import type { SectionOutline } from '../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../worker/outline';
+import type { Slice } from '../../../worker/slice';
 import { piecesAlong, placesAlong, trianglesOf } from '../../../worker/triangles';
 import { rimOf } from '../fields/rim';
 import { EDGE_INK, GHOST_INK } from './Swept';

@@ -5,7 +5,7 @@ import type { BeamSite } from '../../../../document/edit/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
 import { toLocal } from '../../../../engine/geometry/frame';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../../worker/outline';
 import { bracket } from '../../../views/swept/bracket';
 import { boxOf } from '../../../views/swept/framing';
 import { Plates } from '../../../views/swept/Plates';

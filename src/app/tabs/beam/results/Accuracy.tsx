@@ -8,13 +8,9 @@ import { Explain } from '../../../readings/Explain';
 
 /** How far the greatest values can be trusted, and what in them may surprise. */
 export function Accuracy({ solved }: { solved: SolvedBeam }): ReactElement {
-  const { peaks, singularities } = solved;
-  const isVonMisesLess = peaks.vonMises.value < 0.999 * Math.abs(peaks.zz.value);
-  const text = [
-    estimateOf(solved),
-    singularities.length > 0 && 'Stress in the amber places is left out.',
-    isVonMisesLess && '{vonMises} is below |{zz}| because a stress across the beam, of the same sign, acts there too.',
-  ];
+  const { peaks } = solved;
+  const isVonMisesLess = peaks.vonMises.value < 0.995 * Math.abs(peaks.zz.value);
+  const text = [estimateOf(solved), isVonMisesLess && 'Stress across the beam makes {vonMises} less than |{zz}|.'];
   return (
     <div className="beam-accuracy">
       <p className="muted">
@@ -25,11 +21,12 @@ export function Accuracy({ solved }: { solved: SolvedBeam }): ReactElement {
   );
 }
 
-function estimateOf({ error, theory, final }: SolvedBeam): string {
+function estimateOf({ error, theory, final, singularities }: SolvedBeam): string {
   if (theory.name === 'solid') return 'The full solid: only its mesh limits it.';
   if (!error) return final ? '' : 'The error is estimated once the beam is at rest.';
   const percent = (share: number): string => `${formatInput(roundedUp(Math.max(100 * share, 0.01)), 1)}%`;
-  const sizes = `${percent(error.displacement)} in displacement and ${percent(error.stress)} in stress`;
+  const clear = singularities.length > 0 ? ' (outside the amber places)' : '';
+  const sizes = `${percent(error.displacement)} in displacement, ${percent(error.stress)} in stress${clear}`;
   return theory.name === 'automatic' ? `Estimated error: ${sizes}.` : `Off the automatic theory by up to ${sizes}.`;
 }
 
@@ -41,6 +38,6 @@ function aboutAccuracy({ modes, theory }: SolvedBeam): Explanation {
   return {
     meaning: method,
     formula: 'Error = the greatest difference / the greatest value',
-    use: 'The section’s mesh adds an error of its own. Amber marks singular places: under a concentrated load, at a support and in a sharp corner, an elastic solid’s stress is unbounded, so no value there means anything.',
+    use: 'The section’s mesh adds an error of its own. Amber marks singular places: under a concentrated load, at a support and in a sharp corner, an elastic solid’s stress is unbounded, so the greatest values leave them out.',
   };
 }

@@ -27,8 +27,7 @@ const ABOUT_FACTORS: Explanation = {
 
 export function BucklingResults(): ReactElement {
   const modes = useModes(bucklingJob);
-  const { pass, format } = modes;
-  const first = pass?.firstYield;
+  const { pass, format, firstYield: first } = modes;
   return (
     <JobResults
       job={bucklingJob}

@@ -12,15 +12,16 @@ import { useMarks } from '../../../inputs/beam/marks/useMarks';
 import { spanText } from '../../../inputs/beam/members';
 import { useFitsDrawing } from '../../../jobs/job';
 import { useDocument } from '../../../state/document';
+import { remembered } from '../../../state/remembered';
+import { DrawingLegend } from '../../../views/fields/DrawingLegend';
 import type { SubTab } from '../../subTabs';
 import { vibrationJob, type ModeJob } from '../jobs';
-import { MovingSection, ShapeLegend } from '../MovingSection';
-import { once } from '../once';
+import { MovingSection } from '../MovingSection';
 import { shapeOf, type Shape } from '../shape';
 import { ShapeStage } from '../ShapeStage';
 import { nameOf, useModes } from './modes';
 
-const shapeOfMode = once(({ section }: ModePass, { slices }: BeamMode, format: Format) =>
+const shapeOfMode = remembered(({ section }: ModePass, { slices }: BeamMode, format: Format) =>
   shapeOf(section, slices, (z) => `At {z} = ${spanText(z * section.frame.scale, format)}; greatest = 1`),
 );
 
@@ -58,7 +59,7 @@ function ModeOverlay({ job }: { job: ModeJob }): ReactElement {
   return (
     <>
       <Members beam={useBeamOf(job)} problem={job.useState((state) => state.problem)} />
-      <ShapeLegend field={useFlatShape(job)?.field} />
+      <DrawingLegend field={useFlatShape(job)?.field} />
     </>
   );
 }

@@ -2,10 +2,10 @@ import { clamp } from 'three/src/math/MathUtils.js';
 import type { Format } from '../../../../formats/display/format';
 import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
 import type { Motion } from '../../../../worker/stability/motionOf';
+import type { FirstYield } from '../../../../worker/strength';
 import { useFormat } from '../../../format/useFormat';
 import { useJob } from '../../../jobs/job';
 import { setViewSetting, useViewSetting } from '../../../state/view';
-import {} from '../../beam/settings';
 import { bucklingJob, type BeamRequest, type ModeJob } from '../jobs';
 
 export interface Modes {
@@ -15,6 +15,8 @@ export interface Modes {
   mode?: BeamMode;
   index: number;
   choose: (index: number) => void;
+  /** Of the loads, once buckling has been solved. */
+  firstYield?: FirstYield | null;
   stale: boolean;
   format: Format;
 }
@@ -30,6 +32,7 @@ export function useModes(job: ModeJob): Modes {
     mode: pass?.modes[index],
     index,
     choose: (own) => setViewSetting(setting, own),
+    firstYield: run?.end,
     stale,
     format: useFormat(run?.request.doc.units),
   };

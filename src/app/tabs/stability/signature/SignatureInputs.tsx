@@ -57,7 +57,6 @@ export function SignatureInputs(): ReactElement {
           disabled={!hasMinima}
           onChange={(checked) => setViewSetting('signatureLog', checked)}
         />
-        <p className="muted">Move along the curve to see each mode.</p>
       </Group>
     </>
   );

@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
-import { clamp } from '../../../../engine/clamp';
 import { ALONG_Z } from '../../../../engine/beam/beamSection';
-import type { Slice } from '../../../../worker/beam/beamFields';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import { clamp } from '../../../../engine/clamp';
+import type { SectionOutline } from '../../../../worker/outline';
+import type { Slice } from '../../../../worker/slice';
 import type { Wave } from '../../../../worker/stability/signatureJob';
 import { useFitsDrawing } from '../../../jobs/job';
 import { useDocument } from '../../../state/document';
+import { remembered } from '../../../state/remembered';
 import { DrawingScrubber } from '../../../views/chart/DrawingScrubber';
+import { DrawingLegend } from '../../../views/fields/DrawingLegend';
 import { signatureJob } from '../jobs';
-import { MovingSection, ShapeLegend } from '../MovingSection';
-import { once } from '../once';
+import { MovingSection } from '../MovingSection';
 import { shapeOf, type Shape } from '../shape';
 import { ShapeStage } from '../ShapeStage';
 import { KINDS, useCurve } from './curve';
@@ -25,7 +26,7 @@ function halfWavesOf({ size, frame }: SectionOutline, { halfWavelength }: Wave):
   return clamp(Math.round((DRAWN_LENGTH * size * frame.scale) / halfWavelength), 1, MOST_HALF_WAVES);
 }
 
-const shapeOfWave = once((section: SectionOutline, wave: Wave): Shape => {
+const shapeOfWave = remembered((section: SectionOutline, wave: Wave): Shape => {
   const { rigid, displacement, warping } = wave.amplitude;
   const { nodeCount } = section.mesh;
   const count = halfWavesOf(section, wave);
@@ -56,7 +57,7 @@ export function SignatureUnderlay(): ReactElement {
 export function SignatureOverlay(): ReactElement {
   return (
     <>
-      <ShapeLegend field={useFlatShape()?.field} />
+      <DrawingLegend field={useFlatShape()?.field} />
       <DrawingScrubber />
     </>
   );

@@ -1,15 +1,15 @@
 import type { Analysis } from '../../../../document/analyses/stability';
 import type { Quantity } from '../../../../document/units';
 import type { BucklingKind } from '../../../../engine/stability/signature';
-import type { SignatureHead, SignatureRequest, Wave } from '../../../../worker/stability/signatureJob';
 import type { Format } from '../../../../formats/display/format';
+import type { SignatureHead, SignatureRequest, Wave } from '../../../../worker/stability/signatureJob';
 import { useFormat } from '../../../format/useFormat';
 import { useJob, type Run } from '../../../jobs/job';
-import { play, useMotion } from '../../../views/scene/motion';
 import { useDocument } from '../../../state/document';
+import { remembered } from '../../../state/remembered';
 import { useView, useViewSetting } from '../../../state/view';
+import { play, useMotion } from '../../../views/scene/motion';
 import { signatureJob } from '../jobs';
-import { once } from '../once';
 import { ACTIONS, soleAction } from './actions';
 
 export const KINDS = {
@@ -31,7 +31,7 @@ export interface Curve extends SignatureHead {
   load: { name: string; symbol: string; quantity: Quantity };
 }
 
-const curveOf = once(({ request, items, end }: Run<SignatureRequest, Wave, Analysis>): Curve | null => {
+const curveOf = remembered(({ request, items, end }: Run<SignatureRequest, Wave, Analysis>): Curve | null => {
   const all = items.toSorted((a, b) => a.halfWavelength - b.halfWavelength);
   const waves = all.filter((wave): wave is Buckled => wave.factor !== null);
   const sole = soleAction(request.actions);

@@ -1,15 +1,14 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { toDrawing } from '../../../../engine/geometry/frame';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../../worker/outline';
 import { Layer } from '../../../editor/Layer';
 import { colour } from '../../../editor/paint/palette';
 import { SymbolSelect } from '../../../format/SymbolSelect';
 import { toScreen, type Camera } from '../../../state/camera';
-import { useLayers } from '../../../state/drawing';
 import { setViewSetting } from '../../../state/view';
 import { font } from '../../../views/fields/canvasText';
+import { DrawingLegend } from '../../../views/fields/DrawingLegend';
 import { FieldCanvas } from '../../../views/fields/FieldCanvas';
-import { Legend } from '../../../views/fields/Legend';
 import { paintArrows } from '../../../views/fields/paintArrows';
 import { Probe } from '../../../views/fields/Probe';
 import { useLook } from '../../../views/fields/useLook';
@@ -43,7 +42,6 @@ export function CurveOverlay(): ReactElement {
   const shown = useCurve();
   const { kind, curve, index, stale, fitsDrawing } = shown;
   const { name, field } = useCurveField(shown);
-  const isPainted = useLayers((layers) => layers.painted);
   const section = fitsDrawing ? curve?.section : undefined;
   const step = curve?.steps[index];
   const zones = useMemo(() => (section && step ? zonesAbove(section.mesh, step.zones, 0.5, 6) : []), [section, step]);
@@ -82,7 +80,7 @@ export function CurveOverlay(): ReactElement {
           />
         </div>
       )}
-      {field && isPainted && <Legend field={field} className="field-legend" />}
+      <DrawingLegend field={field} />
     </>
   );
 }

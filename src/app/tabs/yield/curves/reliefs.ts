@@ -4,7 +4,7 @@ import { clamp } from 'three/src/math/MathUtils.js';
 import type { Mesh } from '../../../../engine/mesh/mesh';
 import { formatInput } from '../../../../formats/display/figures';
 import type { Format } from '../../../../formats/display/format';
-import type { SectionOutline } from '../../../../worker/beam/beamSolvers';
+import type { SectionOutline } from '../../../../worker/outline';
 import { piecesAlong, trianglesOf } from '../../../../worker/triangles';
 import type { HeapSurface } from '../../../../worker/yield/heapSurface';
 import type { Field } from '../../../views/fields/field';
@@ -13,7 +13,6 @@ import type { Shot } from '../../../views/scene/aim';
 import { boxOf } from '../../../views/swept/framing';
 import { StillBody, stillView, type Place } from '../../../views/swept/StillBody';
 import { EDGE_INK, GHOST_INK } from '../../../views/swept/Swept';
-import {} from '../../beam/settings';
 import type { FigureView } from '../Figure';
 import { bordersOf } from '../zones';
 

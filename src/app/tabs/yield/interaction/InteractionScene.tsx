@@ -19,7 +19,7 @@ import {
 
 export function InteractionScene(): ReactElement {
   const shown = useInteraction();
-  const { surface, cut, chosen, index, stale, problem, format } = shown;
+  const { surface, cut, chosen, index, stale, problem } = shown;
   const space = useMemo(() => (surface?.isWhole ? new SurfaceFigure(surface) : null), [surface]);
   const body = useMemo(() => space && { parts: space.body(), shot: space.shot() }, [space]);
   const figure = useMemo((): FigureView | null => {
@@ -31,7 +31,7 @@ export function InteractionScene(): ReactElement {
       caption: 'Each axis has its own scale. The bold line is the curve below',
     };
   }, [surface, space, body, cut, index]);
-  const tags = useMemo(() => space?.tags(chosen, format) ?? [], [space, chosen, format]);
+  const tags = useMemo(() => space?.tags(chosen) ?? [], [space, chosen]);
   const host = useRef<HTMLDivElement>(null);
   return (
     <Figure

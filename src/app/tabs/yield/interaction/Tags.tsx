@@ -1,6 +1,7 @@
 import { useFrame } from '@react-three/fiber';
 import type { ReactElement, RefObject } from 'react';
 import { Vector3 } from 'three';
+import { Symbols } from '../../../format/Symbols';
 import type { Place } from '../../../views/swept/StillBody';
 
 /** Words that follow a point of the 3D view. */
@@ -18,10 +19,10 @@ interface TagsProps {
 /** The results list the same in words, so these are for the eye alone. */
 export function Tags({ tags, host }: TagsProps): ReactElement {
   return (
-    <div ref={host} className="yield-tags" aria-hidden>
+    <div ref={host} className="yield-tags" data-tags aria-hidden>
       {tags.map(({ text, kind }, i) => (
         <span key={i} data-kind={kind}>
-          {text}
+          {kind === 'axis' ? <Symbols text={text} /> : text}
         </span>
       ))}
     </div>

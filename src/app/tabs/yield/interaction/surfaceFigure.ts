@@ -1,10 +1,9 @@
 import { Vector3 } from 'three';
-import type { Format } from '../../../../formats/display/format';
 import type { PlasticState } from '../../../../worker/yield/plasticSurface';
-import { GHOST_INK } from '../../../views/swept/Swept';
-import type { Part } from '../../../views/swept/SweptBody';
 import type { Shot } from '../../../views/scene/aim';
 import { StillBody, type Place } from '../../../views/swept/StillBody';
+import { GHOST_INK } from '../../../views/swept/Swept';
+import type { Part } from '../../../views/swept/SweptBody';
 import type { Tag } from './Tags';
 import { isOutside, utilisationText, type Surface } from './useInteraction';
 
@@ -95,8 +94,8 @@ export class SurfaceFigure {
     return { points: [...places, ...this.axes.flat()].map((place) => new Vector3(...place)), yaw: 0.5, pitch: 0.3 };
   }
 
-  tags(chosen: number, format: Format): Tag[] {
-    const names = [`${format.label('N')}, tension`, format.label('Mx'), format.label('My')];
+  tags(chosen: number): Tag[] {
+    const names = ['{N}, tension', '{Mx}', '{My}'];
     const axes = this.axes.map(([, to], axis): Tag => ({ place: to, text: names[axis], kind: 'axis' }));
     const cases = this.surface.cases.flatMap(({ name, forces, utilisation }, i, all): Tag[] =>
       i === chosen || all.length <= MOST_TAGS
