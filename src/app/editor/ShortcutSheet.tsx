@@ -15,7 +15,12 @@ function rows(...names: (keyof typeof COMMANDS)[]): Row[] {
 
 const SECTIONS: Record<string, Row[]> = {
   Tools: Object.values(TOOL_KEYS).map(({ label, key }) => [label, key]),
-  View: [...rows('fit', 'zoomIn', 'zoomOut'), ['Pan', 'Space+drag'], ...rows('snapping', 'shortcuts')],
+  View: [
+    ...rows('fit', 'zoomIn', 'zoomOut'),
+    ['Pan', 'Space+drag'],
+    ['Present', 'Shift+P'],
+    ...rows('snapping', 'shortcuts'),
+  ],
   'While drawing': [
     ['A point', 'x,y'],
     ['A step from the last', '@dx,dy'],

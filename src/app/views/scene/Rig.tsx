@@ -7,6 +7,7 @@ import { useView } from '../../state/view';
 import { aim, type Shot } from './aim';
 import type { Lag } from './lag';
 import { useMotion } from './motion';
+import { paintTags } from './paintTags';
 
 /** Adds to an exported picture, in CSS pixels. */
 export type Annotate = (context: CanvasRenderingContext2D, height: number) => void;
@@ -42,15 +43,17 @@ export function Rig({ shot, annotate, lag }: { shot: Shot; annotate: Annotate; l
         const picture = document.createElement('canvas');
         [picture.width, picture.height] = [gl.domElement.width, gl.domElement.height];
         const context = picture.getContext('2d');
-        if (context) {
-          context.fillStyle = colour('--canvas');
-          context.fillRect(0, 0, picture.width, picture.height);
-          context.drawImage(gl.domElement, 0, 0);
-          context.scale(scale, scale);
-          stamp(context, size.height);
-        }
+        if (!context) return picture;
+        context.fillStyle = colour('--canvas');
+        context.fillRect(0, 0, picture.width, picture.height);
+        context.drawImage(gl.domElement, 0, 0);
         if (scale !== viewport.dpr) gl.setPixelRatio(viewport.dpr);
         invalidate();
+        // Tags are moved in a microtask after the frame.
+        await Promise.resolve();
+        context.scale(scale, scale);
+        paintTags(context, gl.domElement.closest('.view') ?? document.body);
+        stamp(context, size.height);
         return picture;
       }),
     [get, lag],

@@ -92,7 +92,7 @@ export function Stage(props: StageProps): ReactElement {
     fiber?.root.render(
       <>
         {children}
-        {shot && works && <Rig shot={shot} annotate={annotate} lag={lag} />}
+        {shot && works && <Rig shot={film ? { ...shot, below: BELOW_IN_FILM } : shot} annotate={annotate} lag={lag} />}
         <OnCommit run={lag.begin()} />
       </>,
     );
@@ -123,6 +123,9 @@ export function Stage(props: StageProps): ReactElement {
     </>
   );
 }
+
+/** In pixels. A film has a caption under the picture, and no controls. */
+const BELOW_IN_FILM = 50;
 
 /** A long lens keeps straight beams looking straight. */
 const CAMERA = { fov: 22, manual: true };
