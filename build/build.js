@@ -6,11 +6,14 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
+import { undoLinkToTemporaryClone } from './globalLink.js';
 
 const SOURCES = ['src', 'public', 'build', 'index.html', 'LICENSE', 'package.json', 'tsconfig.json', 'vite.config.ts'];
 const PRODUCTS = ['src/engine/linalg/kernel.generated.ts', 'dist/app/sw.js', 'dist/lib/index.d.ts'];
 const STAMP = 'dist/sources.sha256';
 const VITE = 'node_modules/vite/bin/vite.js';
+/** Overrules the flags of the npm that runs this, which it passes on. */
+const INSTALL_TOOLS = ['ci', '--prefix=.', '--global=false', '--dry-run=false', '--include=dev', '--ignore-scripts'];
 
 function filesIn(path) {
   if (!statSync(path).isDirectory()) return path.endsWith('.generated.ts') ? [] : [path];
@@ -35,9 +38,12 @@ async function node(...args) {
 const digest = digestOfSources();
 if (![STAMP, ...PRODUCTS].every(existsSync) || readFileSync(STAMP, 'utf8') !== digest) {
   rmSync(STAMP, { force: true });
+  // `npm install --global` from git, and `npm pack` in a new clone, come here without having installed the tools.
+  if (!existsSync(VITE) && process.env.npm_execpath) await node(process.env.npm_execpath, ...INSTALL_TOOLS);
   await node('build/kernel.js');
   await Promise.all(
     ['vite.config.ts', 'build/library.config.ts'].map((config) => node(VITE, 'build', '-l', 'warn', '-c', config)),
   );
   writeFileSync(STAMP, digest);
 }
+undoLinkToTemporaryClone();

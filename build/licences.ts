@@ -34,7 +34,7 @@ export function licences(): { writer: Plugin; collector: () => Plugin } {
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, author, repository } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
@@ -44,5 +44,7 @@ function noticeOf(folder: string): string {
     readFileSync('LICENSE', 'utf8')
       .trim()
       .replace(/^Copyright.*/m, `Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}`);
-  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [named()])].join('\n\n');
+  // The MPL asks that users be told where the source is.
+  const source = repository ? `\nSource: ${String(repository.url ?? repository).replace(/^git\+/, '')}` : '';
+  return [`${name} ${version} (${license})${source}`, ...(texts.length > 0 ? texts : [named()])].join('\n\n');
 }

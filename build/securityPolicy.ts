@@ -20,6 +20,8 @@ export function securityPolicy(): Plugin {
           `script-src 'self' 'wasm-unsafe-eval' ${inline.join(' ')}`,
           // Popovers and typeset formulas bring styles, and an opened report inherits this policy.
           "style-src 'self' 'unsafe-inline'",
+          // A sandboxed frame can start its workers only from a data URL.
+          "worker-src 'self' data:",
           "frame-src 'self'",
           "object-src 'none'",
           "base-uri 'none'",

@@ -30,6 +30,8 @@ const test = base.extend<{ host: Host; nextRelease: string }>({
 test.use({ serviceWorkers: 'allow' });
 
 const updateButton = (page: Page) => page.getByRole('button', { name: 'Update', exact: true });
+const reloadButton = (page: Page) =>
+  page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Reload' });
 const cacheNames = (page: Page) => page.evaluate(() => caches.keys());
 
 /** Opens a copy, and waits until its own service worker has all of it. */
@@ -175,6 +177,15 @@ test.describe('without a service worker', () => {
     consoleErrors.length = 0;
   });
 
+  test('a worker whose script has gone offers to reload', async ({ page, drawing, context, consoleErrors }) => {
+    await expect(drawing.surface).toBeVisible();
+    await context.route('**/files.worker-*', (route) => route.fulfill({ status: 404 }));
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('menuitem', { name: /^DXF/ }).click();
+    await expect(reloadButton(page)).toBeVisible();
+    expect(consoleErrors.splice(0).filter((error) => !error.includes('404'))).toEqual([]);
+  });
+
   test('a page whose scripts have gone offers to reload, and keeps the work', async ({
     page,
     host,
@@ -186,7 +197,7 @@ test.describe('without a service worker', () => {
     await rename(page, 'Homework');
     host.sites.set(PATH, nextRelease);
     await showTab(page, 'Yield');
-    await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Reload' }).click();
+    await reloadButton(page).click();
     await expect(page.locator('html')).toHaveAttribute('data-next');
     expect(consoleErrors.splice(0).join()).toContain('404');
     await expectOpen(page, 'Homework');

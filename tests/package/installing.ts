@@ -22,13 +22,13 @@ export async function shell(cwd: string, command: string, ...args: string[]): Pr
   return stdout;
 }
 
-/** A repository of the work tree as it is now, so that what is not yet committed is tested too. */
-export async function snapshot(folder: string): Promise<void> {
+/** A repository of a work tree as it is now, so that what is not yet committed is tested too. */
+export async function snapshot(workTree: string, folder: string): Promise<void> {
   const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
   const git = (...args: string[]) => shell(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
   mkdirSync(folder);
   await git('init');
-  await git('--work-tree', process.cwd(), 'add', '--all');
+  await git('--work-tree', workTree, 'add', '--all');
   await git('commit', '--no-verify', '--quiet', '--message', 'Snapshot');
   await git('checkout', '--', '.');
 }

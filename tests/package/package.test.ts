@@ -23,7 +23,7 @@ const SLOW = 600_000;
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'venant-package-')));
 const repository = join(scratch, 'repository');
 
-beforeAll(() => snapshot(repository), SLOW);
+beforeAll(() => snapshot(process.cwd(), repository), SLOW);
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }), SLOW);
 
 async function tarball(): Promise<string> {
@@ -66,7 +66,7 @@ describe.each([
     const licences = (part: string) => fs.readFileSync(join(installed, 'dist', part, 'licences.txt'), 'utf8');
     // A library of the page, one of the workers alone, and a font.
     for (const name of ['three', 'robust-predicates', '@fontsource-variable/inter'])
-      expect(licences('app')).toMatch(new RegExp(`^${name} [\\d.]+ \\(.*\\)\\n\\n.+`, 'm'));
+      expect(licences('app')).toMatch(new RegExp(`^${name} [\\d.]+ \\(.*\\)\\nSource: .+\\n\\n.+`, 'm'));
     expect(licences('lib')).toMatch(/^ml-matrix /m);
     expect(licences('lib')).not.toMatch(/^(react|three)\b/m);
     expect(await node('-p', "require('venant/schema.json').required.join()")).toContain('materials');
@@ -137,4 +137,18 @@ describe.each([
     runInNewContext(code, { TextDecoder, TextEncoder, console: { log: (line: string) => printed.push(line) } });
     expectConsumerOutput(printed.join());
   });
+});
+
+test('npm install --global from git leaves the package, not a link to its temporary clone', async () => {
+  // The real package takes as long again to build, so a small one runs the same last step.
+  const [source, clone, prefix] = ['small', 'small.git', 'global'].map((name) => join(scratch, name));
+  const scripts = { prepare: `node -e "import('./globalLink.js').then((step) => step.undoLinkToTemporaryClone())"` };
+  fs.cpSync('build/globalLink.js', join(source, 'globalLink.js'));
+  fs.writeFileSync(join(source, 'package.json'), JSON.stringify({ name: 'venant', version, type: 'module', scripts }));
+  await snapshot(source, clone);
+  const where = ['--global', '--prefix', prefix];
+  await shell(scratch, 'npm', 'install', ...where, `git+${pathToFileURL(clone)}`);
+  const installed = join((await shell(scratch, 'npm', 'root', ...where)).trim(), 'venant');
+  expect(fs.realpathSync(installed)).toBe(installed);
+  expect(fs.readdirSync(installed).sort()).toEqual(['globalLink.js', 'package.json']);
 });

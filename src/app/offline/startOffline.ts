@@ -1,4 +1,5 @@
 import { LOAD_FAILURE } from '../../worker/connection';
+import { isEmbedded } from '../teach/embedding';
 import { notify } from '../ui/toasts';
 
 /** The first screen has the network to itself for this long. */
@@ -9,10 +10,12 @@ export function startOffline(): void {
   for (const name of ['vite:preloadError', LOAD_FAILURE]) addEventListener(name, offerReload);
 
   // A figure embedded in someone's page should not download the whole app. Plain HTTP has no service workers.
-  if (import.meta.env.DEV || window.top !== window || !('serviceWorker' in navigator)) return;
+  if (import.meta.env.DEV || isEmbedded || window.top !== window || !('serviceWorker' in navigator)) return;
   // Where the browser refuses a service worker, the app works as before, online.
   const start = (): void => void import('./updates').then(({ keepOffline }) => keepOffline()).catch(() => undefined);
-  setTimeout(() => (window.requestIdleCallback ?? setTimeout)(start), HEAD_START_MS);
+  const whenIdle = (): unknown =>
+    window.requestIdleCallback ? requestIdleCallback(start, { timeout: 5000 }) : start();
+  setTimeout(whenIdle, HEAD_START_MS);
 }
 
 function offerReload(): void {

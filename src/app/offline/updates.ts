@@ -9,13 +9,13 @@ export async function keepOffline(): Promise<void> {
   const { serviceWorker } = navigator;
   let { controller } = serviceWorker;
   const registration = await serviceWorker.register('sw.js', { updateViaCache: 'none' });
-  let isAccepted = false;
 
   // Leaving the page saves the work, or else asks first: see startAutosave.
   const accept = (): void => {
-    if (!registration.waiting) return location.reload();
-    isAccepted = true;
-    send(registration.waiting, { kind: 'take-over' });
+    const { waiting } = registration;
+    if (!waiting) return location.reload();
+    waiting.addEventListener('statechange', () => location.reload(), { once: true });
+    send(waiting, { kind: 'take-over' });
   };
   const offer = (): void =>
     void notify('A new version of Venant is ready.', { sticky: true, action: { label: 'Update', run: accept } });
@@ -28,9 +28,7 @@ export async function keepOffline(): Promise<void> {
   registration.addEventListener('updatefound', watchDownload);
   serviceWorker.addEventListener('controllerchange', () => {
     // If another tab took the update, this one goes on with its own release until its user chooses.
-    if (isAccepted) location.reload();
-    else if (controller) offer();
-    isAccepted = false;
+    if (controller) offer();
     ({ controller } = serviceWorker);
   });
 
