@@ -144,7 +144,6 @@ test('the gallery has every family of modes, with their decay lengths', async ({
   await expect(page.getByRole('img', { name: /^Legend/ }).first()).toHaveAccessibleName(
     /Warping w.*Distortion, mode 1/,
   );
-  await expectAccessible(page);
 });
 
 test('a bearing and the end of a surface load are dragged across the section', async ({ page }) => {

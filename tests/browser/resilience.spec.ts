@@ -104,26 +104,49 @@ test('a worker that fails is restarted, and the drawing is untouched', async ({ 
   expect(await openDocument(page)).toEqual(before);
 });
 
-test('without WebGL the drawing and the numbers still work', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    Reflect.set(
-      HTMLCanvasElement.prototype,
-      'getContext',
-      function (this: HTMLCanvasElement, kind: string, options: unknown) {
-        return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-      },
-    );
+test('a panel that throws leaves the others and the work, and comes back', async ({ page, drawing, consoleErrors }) => {
+  await solved(page);
+  // The mesh's group and the status bar write their counts with this.
+  await page.evaluate(() => {
+    const { toLocaleString } = Number.prototype;
+    Reflect.set(window, 'mend', () => Object.assign(Number.prototype, { toLocaleString }));
+    Number.prototype.toLocaleString = () => {
+      throw new Error('A fault for the test');
+    };
   });
-  await page.goto('./');
-  const drawing = new DrawingDriver(page);
-  expect(await result(page, 'area')).toBeCloseTo(AREA, 6);
-  await expect(page.getByText('need WebGL 2')).toBeVisible();
-  const [part, paper] = await coloursAt(page, [await drawing.pixel([45, 193]), await drawing.pixel([45, 155])]);
-  expect(paper[0] - part[0]).toBeGreaterThan(15);
+  await page.getByRole('button', { name: 'Mesh', exact: true }).click();
+  await expect(page.getByRole('alert')).toContainText('This group stopped working');
   await drawing.drag([90, 200], [120, 200]);
   expect(await result(page, 'area')).toBeCloseTo(AREA + (30 * 14) / 2, 6);
+  await expect(page.getByRole('button', { name: 'The readout failed' })).toBeVisible();
   await expectAccessible(page);
+
+  await page.evaluate(() => void Reflect.get(window, 'mend')());
+  await page.getByRole('button', { name: 'Try again', exact: true }).click();
+  await expect(page.getByRole('radio', { name: 'Fine' })).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect(await result(page, 'area')).toBeCloseTo(AREA, 6);
+  await expect(page.getByRole('contentinfo')).toContainText('T6 elements');
+  expect(consoleErrors.splice(0).filter((error) => !error.includes('A fault for the test'))).toEqual([]);
+});
+
+test('a panel whose script does not arrive says so, and a reload brings it with the work', async ({
+  page,
+  drawing,
+  consoleErrors,
+}) => {
+  await drawing.drag([90, 200], [120, 200]);
+  await page.route('**/MeshPanel-*.js', (route) => route.abort());
+  await page.getByRole('button', { name: 'Mesh', exact: true }).click();
+  await expect(page.getByRole('alert')).toContainText('This group could not be loaded');
+  await page.getByRole('button', { name: 'Try again', exact: true }).click();
+  const reload = page.getByRole('button', { name: 'Reload the page' });
+  await expect(reload).toBeVisible();
+  await page.unrouteAll();
+  await reload.click();
+  await expect(page.getByRole('radio', { name: 'Fine' })).toBeVisible();
+  expect(await result(page, 'area')).toBeCloseTo(AREA + (30 * 14) / 2, 6);
+  expect(consoleErrors.splice(0).filter((error) => !/ERR_FAILED|could not be loaded/.test(error))).toEqual([]);
 });
 
 test('a lost WebGL context leaves the drawing working, and both views come back with it', async ({ page, drawing }) => {

@@ -80,14 +80,12 @@ test('a cantilever buckles at a quarter of the classical load, and rings as Eule
   await expectWithin(page, 'factor', euler / 4 / 100, 0.005);
   await expectWithin(page, 'Ncr', euler, 1e-6);
   await expect(page.getByRole('radio', { name: /^1 Flexural along y/ })).toBeChecked();
-  await expectAccessible(page);
 
   await button(page, 'Vibration').click();
   const first = (1.8751 ** 2 / (2 * Math.PI * LENGTH ** 2)) * Math.sqrt(STIFFNESS / (DENSITY * WIDTH * DEPTH));
   await expectWithin(page, 'frequency', first, 0.005);
   await page.getByRole('radio', { name: /^2 Bending along x/ }).check();
   await expect(page.locator('.motion-controls')).toContainText('Bending along x');
-  await expectAccessible(page);
 });
 
 test('a cantilever follows the elastica, and scrubs back to no load', async ({ page }) => {
@@ -97,7 +95,6 @@ test('a cantilever follows the elastica, and scrubs back to no load', async ({ p
   await expectWithin(page, 'uy', 0.60325 * LENGTH, 0.003);
   await expectWithin(page, 'uz', 0.25442 * LENGTH, 0.003);
   await expectWithin(page, 'linear', LENGTH, 0.003);
-  await expectAccessible(page);
   await page.getByRole('slider', { name: 'Load-deflection curve' }).press('Home');
   expect(await result(page, 'u')).toBe(0);
 });

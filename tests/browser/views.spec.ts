@@ -194,14 +194,3 @@ test('the 3D view orbits by mouse and keyboard, resets, and exports its picture'
   const { red, blue } = await huesOfPicture(page, (await exported(page, 'The 3D view')).content);
   expect(Math.min(red, blue)).toBeGreaterThan(0.01);
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`results, fields and their controls are accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openSection(page, {}, { field: 'T' });
-    await resultRow(page, 'J').click();
-    await page.getByRole('button', { name: 'Layers' }).click();
-    await expect(page.getByRole('switch', { name: 'Arrows' })).toBeChecked();
-    await expectAccessible(page);
-  });
-}

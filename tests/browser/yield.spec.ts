@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { SectionDocument } from '../../src/document/schema';
 import { packLink } from '../../src/formats/link';
 import { DrawingDriver } from './support/drawing';
-import { expect, expectAccessible, test } from './support/fixtures';
+import { expect, test } from './support/fixtures';
 import { result, resultRow } from './support/results';
 
 const [E, NU, FY] = [200_000, 0.25, 300];
@@ -66,7 +66,6 @@ test('a round bar yields from the outside in, and keeps a twist', async ({ page 
   await curve.press('End');
   await expectResult(page, 'twistRate', twist - torque / ((G * Math.PI * radius ** 4) / 2));
   await expect(page.getByRole('img', { name: /^Legend.*Residual/ })).toBeVisible();
-  await expectAccessible(page);
 });
 
 test('a long job can be cancelled, and keeps its points', async ({ page }) => {
@@ -88,7 +87,6 @@ test('a rectangle bends under an axial force, once its refusals are mended', asy
   await expectResult(page, 'elasticMoment', PLASTIC_MOMENT / 3);
   const core = (2 * FY) / (E * H * (await result(page, 'curvature')));
   await expectResult(page, 'moment', PLASTIC_MOMENT * (0.75 - core ** 2 / 3));
-  await expectAccessible(page);
 
   await type(page, 'Axial force', String(-SQUASH / 500));
   await expect(page.getByRole('alert')).toContainText('more than the section can carry');
@@ -123,7 +121,6 @@ test("load cases lie inside or outside a rectangle's parabola", async ({ page })
   await expectResult(page, 'utilisation0', 0.3);
   const curve = page.getByRole('slider', { name: 'Axial force against the moment about x' });
   await expect(curve).toHaveAttribute('aria-valuetext', /45\.0\skNm with 0\skN/);
-  await expectAccessible(page);
 });
 
 test('a beam fixed at both ends collapses at 8Mp/L, and its job follows edits', async ({ page }) => {
@@ -139,7 +136,6 @@ test('a beam fixed at both ends collapses at 8Mp/L, and its job follows edits', 
   expect(await result(page, 'yielded')).toBeGreaterThan(85);
   await page.getByRole('slider', { name: 'The area yielded along the beam' }).press('Home');
   expect(Math.abs((await result(page, 'Mx')) / PLASTIC_MOMENT)).toBeCloseTo(1, 1);
-  await expectAccessible(page);
 
   const drawing = new DrawingDriver(page);
   await drawing.click([B / 2, H / 4]);

@@ -11,6 +11,7 @@ import { onDemand } from '../ui/onDemand';
 import { useIsSmall, useLayout } from './layout';
 import { usePanes } from './panes';
 import './shell.css';
+import { RESULTS_ID } from './SkipLinks';
 import { Slot } from './Slot';
 import { StatusBar } from './StatusBar';
 import { useTab } from '../tabs/tabs';
@@ -48,7 +49,7 @@ export function Shell(): ReactElement {
           <Slot name="The 3D view" content={tab.scene} />
           <FillButton view="scene" name="the 3D view" />
         </section>
-        <section className="panel panel-right" aria-label="Results" hidden={!panes.right}>
+        <section id={RESULTS_ID} tabIndex={-1} className="panel panel-right" aria-label="Results" hidden={!panes.right}>
           <Slot name="This panel" content={tab.right} />
         </section>
       </main>

@@ -12,6 +12,7 @@ import { TABS, useTab } from '../tabs/tabs';
 import { PresentButton } from '../teach/present/PresentButton';
 import { History } from './History';
 import { useIsSmall } from './layout';
+import { SkipLinks } from './SkipLinks';
 import { Slot } from './Slot';
 import './topBar.css';
 
@@ -19,6 +20,7 @@ export function TopBar(): ReactElement {
   const isSmall = useIsSmall();
   return (
     <header className="top-bar">
+      <SkipLinks />
       <div className="top-bar-start">
         <h1 className="brand">
           <img src="favicon.svg" alt="" width={22} height={22} />

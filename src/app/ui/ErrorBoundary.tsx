@@ -26,6 +26,7 @@ export class ErrorBoundary extends Component<Props, State> {
     return { failure: error instanceof Error ? error : new Error(String(error)) };
   }
 
+  private hasRetried = false;
   private stopWatching?: () => void;
 
   /** The document may be the cause, so an edit or an undo tries again. */
@@ -45,6 +46,7 @@ export class ErrorBoundary extends Component<Props, State> {
   }
 
   private readonly retry = (): void => {
+    this.hasRetried = true;
     retryLoads();
     this.setState({ failure: null });
   };
@@ -59,17 +61,17 @@ export class ErrorBoundary extends Component<Props, State> {
           {name} failed: try again
         </Button>
       );
-    // Some browsers never ask twice for a script that failed, until the page is reloaded.
     const isMissing = failure instanceof LoadError;
-    const actions = (
-      <>
+    // Some browsers never ask twice for a script that failed, until the page is reloaded.
+    const action =
+      isMissing && this.hasRetried ? (
+        <Button onClick={() => location.reload()}>Reload the page</Button>
+      ) : (
         <Button onClick={this.retry}>Try again</Button>
-        {isMissing && <Button onClick={() => location.reload()}>Reload</Button>}
-      </>
-    );
+      );
     return (
       <div className="failure">
-        <Notice tone="error" action={actions}>
+        <Notice tone="error" action={action}>
           {name} {isMissing ? 'could not be loaded' : 'stopped working'}. Your section is untouched.
           <p className="muted">{isMissing ? 'Check the connection.' : failure.message}</p>
         </Notice>

@@ -17,7 +17,6 @@ import { Stopped } from '../../../worker/connection';
 import { usePreferences } from '../../format/preferences';
 import { useDocument } from '../../state/document';
 import { captureOf, type PictureView } from '../../state/pictures';
-import { useView } from '../../state/view';
 import type { Icon } from '../../ui/Button';
 import { notify } from '../../ui/toasts';
 import type { FileService } from '../files.worker';
@@ -157,13 +156,18 @@ async function inWorker(write: (files: Remote<FileService>) => Promise<Blob>): P
   }
 }
 
+/** A view that is off the screen has no size to be pictured at. */
+function isShown(view: PictureView): boolean {
+  return captureOf(view) !== undefined && document.querySelector(`.view-${view}:not([hidden])`) !== null;
+}
+
 function picture(view: PictureView, label: string, icon: Icon): Export {
   return {
     group: 'Picture',
     label,
     detail: 'PNG, as it is on screen',
     icon,
-    isAvailable: () => captureOf(view) !== undefined && ['both', view].includes(useView.getState().fill),
+    isAvailable: () => isShown(view),
     async run() {
       const canvas = await captureOf(view)?.(PICTURE_SCALE);
       const png = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));

@@ -10,7 +10,7 @@ import { Segmented } from '../../ui/Segmented';
 
 const UNIT_STYLES = [
   { value: 'usual', label: 'Usual units' },
-  { value: 'document', label: 'Document units' },
+  { value: 'document', label: 'The units above' },
 ] as const;
 
 const LABEL_STYLES = [
