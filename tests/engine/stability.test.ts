@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyseLargeDeflection } from '../../src/document/analyses/largeDeflection';
 import { analyseBuckling, analyseSignature } from '../../src/document/analyses/stability';
-import { beamResult, CANTILEVER, CHANNEL, E, forks, relative } from '../support/beams';
+import { beamResult, CANTILEVER, CHANNEL, E, forks, G, relative, solid } from '../support/beams';
 import { steelDocument } from '../support/documents';
 import { atEnds, BAR, BAR_I, wall } from '../support/members';
 
@@ -15,6 +15,27 @@ describe('buckling', () => {
     const result = buckling(BAR, beam);
     expect([result.buckling.factors, codes(result)]).toEqual([[], ['no-buckling']]);
     expect(() => buckling(BAR, { ...beam, loads: [] })).toThrow(/needs a load/);
+  });
+
+  test('a weight on a tall bracket topples it, by twisting the beam and by bending it', () => {
+    const [L, height, I] = [200, 20_000, (Math.PI * 5 ** 4) / 4];
+    const rod = {
+      ...solid([
+        [5, 0, 1],
+        [-5, 0, 1],
+      ]),
+      mesh: { accuracy: 'draft' },
+    };
+    const factorsUnder = (load) => {
+      const loads = [{ ...load, at: [0, height], bracket: true, force: [0, -1, 0] }];
+      return buckling(rod, { length: L, supports: CANTILEVER, loads }).buckling.factors;
+    };
+    // An inverted pendulum on a spring: P·h = GJ/L or EI/L. Spread along the beam, GJ·θ″ + q·h·θ = 0.
+    const [twisting, bending] = factorsUnder({ kind: 'point', z: L });
+    expect(relative(twisting, (2 * G * I) / (L * height))).toBeLessThan(5e-3);
+    expect(relative(bending, (E * I) / (L * height))).toBeLessThan(5e-3);
+    const [spread] = factorsUnder({ kind: 'line' });
+    expect(relative(spread, ((Math.PI / 2 / L) ** 2 * 2 * G * I) / height)).toBeLessThan(5e-3);
   });
 });
 

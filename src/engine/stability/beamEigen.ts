@@ -8,6 +8,7 @@ import type { ModeSet } from '../beam/modes/orthonormal';
 import { modalSpace, type Space } from '../beam/space';
 import { supportedBeam, type BeamProblem } from '../beam/statics';
 import { largestEigenpairs } from '../linalg/eigen';
+import { BracketForm, type Bracket } from './brackets';
 
 /** The lowest solutions of K·x = λ·B·x on a supported beam. */
 export interface BeamModes extends BeamProblem {
@@ -30,6 +31,8 @@ export interface Eigenproblem {
   ends: number[];
   /** B, on the section's elements. */
   terms: Term[];
+  /** The rest of B. */
+  brackets?: Bracket[];
   count: number;
 }
 
@@ -44,6 +47,7 @@ export function* beamEigenPasses({
   set: first,
   ends,
   terms,
+  brackets = [],
   count,
 }: Eigenproblem): Generator<BeamModes, void> {
   const { section, restraints } = problem;
@@ -57,11 +61,13 @@ export function* beamEigenPasses({
       ends,
       terms.map((term) => ({ ...term, values: space.reduce(term.values) })),
     );
-    const pencil = {
-      size: form.size,
-      solve: (loads: Float64Array[]) => supported.solve(loads),
-      multiply: (vectors: Float64Array[]) => form.multiply(vectors),
+    const arms = new BracketForm(section, space, ends, brackets);
+    const multiply = (vectors: Float64Array[]): Float64Array[] => {
+      const products = form.multiply(vectors);
+      vectors.forEach((vector, i) => arms.addProduct(vector, products[i]));
+      return products;
     };
+    const pencil = { size: form.size, solve: (loads: Float64Array[]) => supported.solve(loads), multiply };
     const start: Float64Array[] = last
       ? last.vectors.map((vector) => widened(vector, last?.space ?? space, space))
       : [];
@@ -94,7 +100,7 @@ export function* beamEigenPasses({
 
     const tieForces: number[][] = [];
     supported.solve(
-      form.multiply(last.vectors).map((loads, i) => scale(loads, values[i])),
+      multiply(last.vectors).map((loads, i) => scale(loads, values[i])),
       tieForces,
     );
     const residuals = last.vectors.map((amplitudes, i) => {
@@ -108,7 +114,7 @@ export function* beamEigenPasses({
         form,
         amplitudes,
         terms: [...stiffnessTerms(basis.law.stiffness), ...moved],
-        loadings: supported.tieLoads(tieForces[i]),
+        loadings: [...supported.tieLoads(tieForces[i]), ...arms.loadings(amplitudes, values[i])],
         restraints,
       });
     });

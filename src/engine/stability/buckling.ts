@@ -6,6 +6,7 @@ import { beamProblem, longestSpan, type Equilibrium } from '../beam/statics';
 import { massOf } from '../fem/elasticity';
 import { InputError } from '../problems';
 import { beamEigenPasses, type BeamModes } from './beamEigen';
+import { bracketsOf } from './brackets';
 import { Prestress } from './prestress';
 
 export interface Buckling extends BeamModes {
@@ -29,6 +30,7 @@ export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4):
     throw new InputError('no-loads', 'Buckling needs a load that stresses the beam.', { path: 'beam.loads' });
   }
   const prestress = new Prestress(statics);
+  const brackets = bracketsOf(problem);
   const { modes } = solver.automaticFor(problem);
   const { harmonic } = modes;
 
@@ -65,7 +67,7 @@ export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4):
       edges,
       { shortest, longest },
     );
-    return beamEigenPasses({ problem, modes, set, ends, terms: prestress.terms(ends), count });
+    return beamEigenPasses({ problem, modes, set, ends, terms: prestress.terms(ends), brackets, count });
   };
 
   // A first answer on a coarse mesh is too high, so any wave that could matter lies below it.
