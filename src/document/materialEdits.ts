@@ -33,7 +33,7 @@ export function isSameMaterial(a: MaterialEntry, b: MaterialEntry): boolean {
 }
 
 function isAlike(a: unknown = 0, b: unknown = 0): boolean {
-  if (typeof a === 'number' || typeof b === 'number')
+  if (typeof a !== 'object' || typeof b !== 'object')
     return Math.abs(Number(a) - Number(b)) <= 1e-9 * Math.abs(Number(a));
   const [these, those] = [a, b] as Record<string, unknown>[];
   return Object.keys({ ...these, ...those }).every((key) => isAlike(these[key], those[key]));

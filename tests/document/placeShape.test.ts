@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { boxOfItems } from '../../src/document/edit/itemPaths';
-import { addMaterial, nameFault, releaseMaterials, renameMaterial } from '../../src/document/materialEdits';
+import {
+  addMaterial,
+  isSameMaterial,
+  nameFault,
+  releaseMaterials,
+  renameMaterial,
+} from '../../src/document/materialEdits';
 import { checkDocument } from '../../src/document/parse';
 import type { Shape } from '../../src/document/schema';
 import { placeShape } from '../../src/document/shapes/place';
@@ -35,6 +41,15 @@ describe('placing a shape', () => {
     });
   });
 
+  it("drops the second material's free strain with that material", () => {
+    const girder = placed('composite-girder');
+    const [region] = girder.regions!;
+    const regions = [{ ...region, shape: { ...region.shape, secondStrain: { freeStrain: -3e-4 } } }];
+    const strainAfter = (kind: string) =>
+      placeShape({ ...girder, regions }, initialShape(kind, MM), 0).document.regions![0].shape.secondStrain;
+    expect([strainAfter('filled-tube'), strainAfter('i')]).toEqual([{ freeStrain: -3e-4 }, undefined]);
+  });
+
   it('keeps the placement and material of a shape that it swaps', () => {
     const placement = { at: [5, 6] as [number, number], rotation: 30 };
     const doc = documentWith({ regions: [{ material: 'b', shape: { ...IPE, ...placement } }] });
@@ -54,6 +69,12 @@ describe('materials', () => {
       reference: 'constructor',
       regions: [{ material: 'constructor', shape: { secondMaterial: '<fill>' } }],
     });
+  });
+
+  it('tells one that cracks from one that does not', () => {
+    const concrete = { E: 30_000, nu: 0.2, yield: 30 };
+    expect(isSameMaterial({ ...concrete, noTension: false }, { ...concrete, noTension: true })).toBe(false);
+    expect(isSameMaterial({ ...concrete, noTension: false }, concrete)).toBe(true);
   });
 
   it('never loses one to a name', () => {

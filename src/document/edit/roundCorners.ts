@@ -1,6 +1,8 @@
-import { partBulge, pointAt, signedArea, type Point } from '../../engine/geometry/curve';
+import { offsetCurve, partBulge, pointAt, signedArea, type Point } from '../../engine/geometry/curve';
 import { filletCorner, turnBetween } from '../../engine/geometry/fillet';
-import type { FreeRegion, SectionDocument } from '../schema';
+import type { FreeRegion, FreeStrain, SectionDocument } from '../schema';
+import { expandRegion } from '../shapes/expand';
+import { bodiesOf, bodyCovers, traceEncloses, type Body } from './bodies';
 import { fusedOutlines, toVertices } from './booleans';
 import { twinsOf } from './holes';
 import { boxOfItems, pathOf } from './itemPaths';
@@ -90,8 +92,21 @@ function fillers(doc: SectionDocument, corners: readonly Point[], radius: number
           [after.ax, after.ay, partBulge(after.bulge, cut.joins)],
           [...pointAt(after, cut.joins), -cut.arc.bulge],
         ]);
-        return [{ name: 'Fillet', material, outline }];
+        const beside = pointAt(offsetCurve(before, tolerance), (1 + cut.leaves) / 2);
+        return [{ name: 'Fillet', material, ...freeStrainAt(doc, beside), outline }];
       });
     }),
   );
+}
+
+/** That of the uppermost part at a point. A filler without it would hold its neighbours back, and be stressed. */
+function freeStrainAt(doc: SectionDocument, point: Point): FreeStrain {
+  const isAt = (body: Body): boolean =>
+    bodyCovers(body, point) && !body.holes.some((hole) => traceEncloses(hole, point));
+  const item = allItems(doc).findLast((own) => bodiesOf(doc, own).some(isAt));
+  const part = item && partOf(doc, item);
+  if (!part) return {};
+  const { freeStrain, temperatureChange } =
+    'path' in part ? part : expandRegion(part)[bodiesOf(doc, item).findLastIndex(isAt)];
+  return { ...(freeStrain && { freeStrain }), ...(temperatureChange && { temperatureChange }) };
 }

@@ -58,6 +58,7 @@ function movedShape(shape: Shape, matrix: Matrix): Shape {
     dimensions: keepsSize ? shape.dimensions : mapLengths(shape, (length) => tidy(length * scale)),
     ...(keepsSize && shape.size !== undefined && { size: shape.size }),
     ...(shape.secondMaterial !== undefined && { secondMaterial: shape.secondMaterial }),
+    ...(shape.secondStrain && { secondStrain: shape.secondStrain }),
     at: denoised(transformPoint(matrix, shape.at ?? [0, 0]), Math.hypot(e, f)),
     ...(rotation !== 0 && { rotation }),
     ...(mirror && { mirror }),

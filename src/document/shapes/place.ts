@@ -50,7 +50,7 @@ export function placeShape(doc: SectionDocument, shape: Shape, destination: Dest
   const { document, region } = dressed(start.document, shape, old?.material ?? start.material);
 
   if (old && typeof destination === 'number') {
-    const { kind, dimensions, size, secondMaterial, ...placement } = 'shape' in old ? old.shape : shape;
+    const { kind, dimensions, size, secondMaterial, secondStrain, ...placement } = 'shape' in old ? old.shape : shape;
     const item = { list: 'regions', index: destination } as const;
     const { holes, fibreAngle, plyAngle, freeStrain, temperatureChange } = old;
     const swapped = {
@@ -60,7 +60,11 @@ export function placeShape(doc: SectionDocument, shape: Shape, destination: Dest
       ...(plyAngle && { plyAngle }),
       ...(freeStrain && { freeStrain }),
       ...(temperatureChange && { temperatureChange }),
-      shape: { ...region.shape, ...placement },
+      shape: {
+        ...region.shape,
+        ...placement,
+        ...(secondStrain && region.shape.secondMaterial !== undefined && { secondStrain }),
+      },
     };
     return { document: releaseMaterials(doc, withPart(document, item, swapped)), items: [item] };
   }

@@ -144,6 +144,21 @@ describe('transforms', () => {
     );
   });
 
+  it("keep the free strain of a shape's second material", () => {
+    const shape = {
+      kind: 'filled-tube',
+      dimensions: { d: 100, t: 5 },
+      secondMaterial: 'steel',
+      secondStrain: { freeStrain: -3e-4 },
+    };
+    const moved = transformItems(
+      section({ regions: [{ material: 'steel', shape }] }),
+      [region(0)],
+      translation([10, 0]),
+    );
+    expect(moved.regions![0]).toEqual({ material: 'steel', shape: { ...shape, at: [10, 0] } });
+  });
+
   it('scale a wall with its thickness, and leave no rounding noise', () => {
     const wall = section({ walls: [{ material: 'steel', thickness: 0.1, radius: 0.2, path: path(0.1, 0, 1.1, 0) }] });
     const [moved] = transformItems(
@@ -273,6 +288,19 @@ describe('rounding sharp corners', () => {
         ),
       ),
     ).toBeCloseTo(1720 + 2 * 36 * SPANDREL, 7);
+  });
+
+  it('leaves parts that strain alike free of stress', () => {
+    const regions = [plate(0, 0, 100, 10), plate(45, 10, 55, 100)].map((part) => ({ ...part, freeStrain: 1e-3 }));
+    const rounded = roundCorners(
+      section({ regions }),
+      [
+        [45, 10],
+        [55, 10],
+      ],
+      5,
+    );
+    expect(rounded.regions!.map(({ freeStrain }) => freeStrain)).toEqual([1e-3, 1e-3, 1e-3, 1e-3]);
   });
 
   it('bends a wall', () => {
