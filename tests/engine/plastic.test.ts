@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { analysePlastic } from '../../src/document/analyses/plastic';
+import { analysePlastic, analysePushover } from '../../src/document/analyses/plastic';
 import { toModel } from '../../src/document/toModel';
 import { emptyResponse } from '../../src/engine/plastic/law';
 import { yieldMesh } from '../../src/engine/plastic/sectionCurve';
 import { vonMises } from '../../src/engine/plastic/vonMises';
-import { E, G, relative, solid } from '../support/beams';
+import { CANTILEVER, E, G, relative, solid } from '../support/beams';
 import { steelDocument } from '../support/documents';
 import { circle, rectangle } from '../support/models';
 import { seeded } from '../support/random';
@@ -129,6 +129,16 @@ describe('capacities', () => {
         sagging,
       ),
     ).toBeLessThan(3e-3);
+  });
+
+  test('a pushover says that it cannot find concrete failing in torsion', () => {
+    const materials = { steel: { E: 30000, nu: 0.2, yield: 25, noTension: true } };
+    const beam = { length: 600, supports: CANTILEVER, loads: [{ kind: 'section', z: 600, force: [0, 0, -1200] }] };
+    const { pushover, warnings } = analysePushover(
+      steelDocument({ ...BLOCK, materials, beam, mesh: { accuracy: 'draft' } }),
+    );
+    expect(relative(pushover.limit, 25)).toBeLessThan(1e-3);
+    expect(warnings.map(({ code }) => code)).toEqual(['cracks']);
   });
 
   test("load cases are measured against a rectangle's parabola and a circle's curve", () => {

@@ -3,6 +3,7 @@ import { meshWarnings } from '../../engine/beam/results/beamWarnings';
 import { beamProblem, type BeamProblem } from '../../engine/beam/statics';
 import { drain } from '../../engine/drain';
 import { plasticCapacities, type Capacities } from '../../engine/plastic/capacities';
+import { cracks } from '../../engine/plastic/fibres';
 import { plasticUtilisation } from '../../engine/plastic/interaction';
 import { pushover, type PushoverEnd, type PushoverPoint } from '../../engine/plastic/pushover';
 import { yieldMesh } from '../../engine/plastic/sectionCurve';
@@ -69,6 +70,12 @@ export function analysePushover(
 ): PushoverAnalysis {
   const { lengthUnit } = problem.section;
   const warnings = meshWarnings(problem.section);
+  if (cracks(problem.section.solution.geometry))
+    warnings.push({
+      code: 'cracks',
+      message:
+        'A material without tension stays elastic in shear and torsion here, so a failure by those is not found.',
+    });
   const last = items.at(-1);
   const reached = `${brief(last?.factor ?? 0, 4)} times the loads`;
   if (end === 'not-converged')
