@@ -103,6 +103,7 @@ test('an update waits, keeps the work, and strands neither another tab nor anoth
   await install(other, `${host.origin}${PATH}/`);
   await page.bringToFront();
   await rename(page, 'Homework');
+  await expect(updateButton(page)).toHaveCount(0);
 
   host.sites.set(PATH, nextRelease);
   expect(await lookForUpdate(page)).toBe('installed');

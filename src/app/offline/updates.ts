@@ -28,7 +28,8 @@ export async function keepOffline(): Promise<void> {
   registration.addEventListener('updatefound', watchDownload);
   serviceWorker.addEventListener('controllerchange', () => {
     // If another tab took the update, this one goes on with its own release until its user chooses.
-    if (controller) offer();
+    // A first install takes over from no worker, or from that of a copy in a folder above.
+    if (controller?.scriptURL === serviceWorker.controller?.scriptURL) offer();
     ({ controller } = serviceWorker);
   });
 
