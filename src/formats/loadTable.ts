@@ -71,7 +71,7 @@ export function readLoadTable(text: string, format: Format, decimal?: DecimalMar
   }
   const headings = at < 0 ? null : rows[at].cells;
   const unitRow = at >= 0 && at + 1 < first ? rows[at + 1].cells : [];
-  const { nameColumn, actions } = headings ? columnsUnder(headings, format) : columnsInOrder(data);
+  const { nameColumn, actions } = headings ? columnsUnder(rows[at], format) : columnsInOrder(data);
 
   const used = actions.flatMap((action, column) => (action ? [{ action, column }] : []));
   const cellsOf = ({ cells, line }: Row): { text: string; line: number }[] =>
@@ -80,7 +80,7 @@ export function readLoadTable(text: string, format: Format, decimal?: DecimalMar
   const units = used.map(({ action, column }) => {
     const unit = BRACKETED.exec(headings?.[column] ?? '')?.[1] ?? unitRow[column]?.replace(/[[\]()]/g, '');
     return unit
-      ? sizeOfUnit(unit, ACTION_QUANTITIES[action], format)
+      ? sizeOfUnit(unit, ACTION_QUANTITIES[action], format, `line ${rows[at].line}, column ${column + 1}`)
       : format.fromDisplay(1, ACTION_QUANTITIES[action]);
   });
   const loads = data.map((row): Load => {
@@ -117,7 +117,7 @@ function columnsInOrder(data: Row[]): Columns {
 }
 
 /** Vy and My mean different things in the two sets of axes. The other headings tell which is meant, or else the labels in use. */
-function columnsUnder(headings: string[], format: Format): Columns {
+function columnsUnder({ cells: headings, line }: Row, format: Format): Columns {
   const keys = headings.map(keyOf);
   const has = (key: string): boolean => keys.includes(key);
   const isAlongX = has('vz') || (!has('vx') && (has('mz') === has('mx') ? format.label('z') === 'x' : has('mz')));
@@ -126,15 +126,19 @@ function columnsUnder(headings: string[], format: Format): Columns {
   const twice = actions.findIndex((action, i) => action && actions.indexOf(action) < i);
   if (twice >= 0) {
     const [one, other] = [actions.indexOf(actions[twice]), twice].map((column) => quoted(headings[column]));
-    throw new InputError('bad-loads', `${one} and ${other} are the same action. Leave one out.`);
+    throw new InputError('bad-loads', `${one} and ${other} are the same action. Leave one out.`, {
+      path: `line ${line}`,
+    });
   }
   const named = headings.findIndex((heading) => NAME_HEADING.test(heading));
   return { actions, nameColumn: named >= 0 || actions[0] ? named : 0 };
 }
 
 /** In the document's units. */
-function sizeOfUnit(unit: string, quantity: Quantity, format: Format): number {
+function sizeOfUnit(unit: string, quantity: Quantity, format: Format, path: string): number {
   if (String(unitNamed(unit, quantity)?.powers) === String(powersOf(quantity)))
     return format.read(`1 ${unit}`, quantity);
-  throw new InputError('bad-unit', `${quoted(unit)} is not a unit of ${quantity}, such as ${format.unit(quantity)}.`);
+  throw new InputError('bad-unit', `${quoted(unit)} is not a unit of ${quantity}, such as ${format.unit(quantity)}.`, {
+    path,
+  });
 }
