@@ -23,6 +23,8 @@ export interface Outcome {
 export interface Command {
   name: string;
   summary: string;
+  /** More lines, for the command's own help. */
+  details?: string[];
   /** The names of any operands after FILE. */
   operands?: string[];
   flags: Flag[];

@@ -31,7 +31,7 @@ export function helpText(command?: Command): string {
     ? [...options, ...flagRows('Reading a drawing', INPUT_FLAGS)]
     : [['Commands'], ...COMMANDS.map(({ name, summary }) => [name, summary]), ...options];
   const opening = command
-    ? [`Usage: ${usageOf(command)} [options]\n`, `Gives ${command.summary}.`]
+    ? [`Usage: ${usageOf(command)} [options]\n`, `Gives ${command.summary}.`, ...(command.details ?? [])]
     : [
         'Usage: venant COMMAND FILE [options]',
         '       venant [--port N] [--no-open]\n',

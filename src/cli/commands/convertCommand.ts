@@ -11,8 +11,11 @@ const EXTENSIONS = FORMATS.map((format) => `.${format}`).join(', ');
 
 export const convertCommand: Command = {
   name: 'convert',
-  summary:
-    'the file OUT: a drawing (.json, .dxf, .svg), mesh (.vtu, .vtk, .msh), results (.csv, .results.json), or input for OpenSees (.tcl), Nastran (.bdf), Abaqus (.inp), Ansys (.mac), SAP2000 (.py) or BeamDyn (.dat)',
+  summary: 'the file OUT, in the format that its extension names',
+  details: [
+    'OUT is a drawing (.json, .dxf, .svg), a mesh (.vtu, .vtk, .msh), results (.csv, .results.json), or input for',
+    'OpenSees (.tcl), Nastran (.bdf), Abaqus (.inp), Ansys (.mac), SAP2000 (.py) or BeamDyn (.dat).',
+  ],
   operands: ['OUT'],
   flags: [FORCE_FLAG, ...MESH_FLAGS],
   run(doc, flags, [file]) {
