@@ -10,7 +10,7 @@ import { YIELD } from './references/yield';
 
 const cases = (...kinds: string[]) => kinds.flatMap(casesOf).map(caseReference);
 
-/** The page's tables, by their headings. */
+/** The page's tables, by their headings. Tests beside the references run them, and tests/cli/cases.test.ts the cases. */
 export const CHAPTERS: Record<string, Reference[]> = {
   'Section constants': [...SECTIONS, ...cases('section', 'walls')],
   'Awkward geometry': cases('awkward'),
