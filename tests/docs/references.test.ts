@@ -53,6 +53,6 @@ test.each(PAGES.filter(({ file }) => file.startsWith('docs/guide/')))(
       );
       return SOURCES.some(({ file, text }) => file.startsWith('src/app/') && pattern.test(text));
     };
-    expect(bold.filter((label) => !isLabel(label))).toEqual([]);
+    expect(bold.flatMap((path) => path.split(' → ')).filter((label) => !isLabel(label))).toEqual([]);
   },
 );
