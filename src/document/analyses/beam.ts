@@ -45,7 +45,7 @@ export interface BeamAnalysis {
   mesh: { element: string; elements: number; nodes: number };
 }
 
-export function solveBeam(doc: SectionDocument): BeamSolution {
+function solveBeam(doc: SectionDocument): BeamSolution {
   return new BeamSolver(toModel(doc), doc.mesh).solve(toBeamModel(doc), theoryOf(doc));
 }
 

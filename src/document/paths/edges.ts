@@ -82,7 +82,7 @@ export function trueEdge(vertices: readonly Vertex[], closed: boolean, edge: num
 }
 
 /** The diameter about the mean of the vertices and control points: it doesn't change as the path turns. */
-function sizeOf(vertices: readonly Vertex[]): number {
+function diameterOf(vertices: readonly Vertex[]): number {
   const points = vertices.flatMap((vertex) => [vertex, ...(vertex[3]?.spline?.points ?? [])]);
   const x = points.reduce((sum, point) => sum + point[0], 0) / points.length;
   const y = points.reduce((sum, point) => sum + point[1], 0) / points.length;
@@ -112,7 +112,7 @@ export function sharpEdges(vertices: readonly Vertex[], closed: boolean, source?
     const isSmoothed = isPlain(a) && (a[3]?.smooth || b[3]?.smooth);
     if (!isElliptical && !isSmoothed && !a[3]?.spline) return [curveBetween(placeOf(a), placeOf(b), a[2])];
 
-    size ??= sizeOf(vertices);
+    size ??= diameterOf(vertices);
     const curve = trueEdge(vertices, closed, i);
     const arcs = fitArcs(curve, placeOf(a), placeOf(b), isElliptical ? Math.max(size, reachOf(curve)) : size);
     total += arcs.length;

@@ -35,7 +35,7 @@ export interface BeamSolution extends Equilibrium {
 }
 
 /** The automatic basis grows until a level changes the answer by less than this. */
-export const SETTLED: Record<Accuracy, Difference> = {
+const SETTLED: Record<Accuracy, Difference> = {
   draft: { displacement: 0.05, stress: 0.2 },
   normal: { displacement: 0.01, stress: 0.05 },
   fine: { displacement: 0.001, stress: 0.01 },

@@ -3,7 +3,7 @@ import { determinateUnknowns } from '../fem/determinate';
 import { middleRanks } from '../fem/nodeOrder';
 import { minimumDegree } from '../linalg/minimumDegree';
 import { RIGID, type BeamSection } from './beamSection';
-import { DEGREE, type Space } from './space';
+import { AXIS_DEGREE, type Space } from './space';
 
 /**
  * Every nodal displacement: the 3D solid. The rigid motions stand in for six of them, so that supports and
@@ -73,10 +73,10 @@ function solidRanks({ mesh }: BeamSection, kept: Int32Array, elements: number): 
     middleRanks(mesh, vertexRanks.subarray(layer * vertexCount, (layer + 1) * vertexCount)),
   );
   const size = RIGID + kept.length;
-  return new Int32Array((DEGREE * elements + 1) * size).map((_, u) => {
+  return new Int32Array((AXIS_DEGREE * elements + 1) * size).map((_, u) => {
     const station = Math.floor(u / size);
     if (u % size < RIGID) return vertices;
     const node = kept[(u % size) - RIGID] % nodeCount;
-    return Math.min(layers[Math.floor(station / DEGREE)][node], layers[Math.ceil(station / DEGREE)][node]);
+    return Math.min(layers[Math.floor(station / AXIS_DEGREE)][node], layers[Math.ceil(station / AXIS_DEGREE)][node]);
   });
 }

@@ -18,8 +18,8 @@ export interface Space {
   ranks(elements: number): Int32Array;
 }
 
-/** The degree of the elements along the axis. Element e has the stations from DEGREE·e to DEGREE·(e + 1). */
-export const DEGREE = 4;
+/** The degree p of the elements along the axis. Element e has the stations from p·e to p·(e + 1). */
+export const AXIS_DEGREE = 4;
 
 /** A·φ for each mode and matrix, kept so that a richer basis pays only for its new modes. */
 const products = new WeakMap<Mode, WeakMap<CliqueValues, Float64Array>>();
@@ -66,6 +66,6 @@ export function modalSpace(section: BeamSection, others: readonly Mode[]): Space
       return vectors;
     },
     ranks: (elements) =>
-      new Int32Array((DEGREE * elements + 1) * size).map((_, u) => Math.floor(Math.floor(u / size) / DEGREE)),
+      new Int32Array((AXIS_DEGREE * elements + 1) * size).map((_, u) => Math.floor(Math.floor(u / size) / AXIS_DEGREE)),
   };
 }

@@ -86,7 +86,7 @@ export function stiffnessOf(quadrature: Quadrature, hookeOf: (element: number) =
     }
   };
   for (let e = 0; e < mesh.count; e++) {
-    shapeIntegrals(quadrature, e, null, integrals);
+    shapeIntegrals(quadrature, e, integrals);
     const hooke = hookeOf(e);
     add(stiffness.normal, each * e, hooke, NORMAL, NORMAL);
     add(stiffness.shear, each * e, hooke, SHEAR, SHEAR);
@@ -105,8 +105,8 @@ function isCoupled(hooke: Hooke): boolean {
 const shapes = new Float64Array(27);
 const [gradientX, gradientY] = [new Float64Array(9), new Float64Array(9)];
 
-/** ∫ c·a·b over an element, for each a and b among its ∂N/∂x, ∂N/∂y and N, row by row. */
-export function shapeIntegrals(quadrature: Quadrature, e: number, c: Float64Array | null, out: Float64Array): void {
+/** ∫ a·b over an element, for each a and b among its ∂N/∂x, ∂N/∂y and N, row by row. */
+function shapeIntegrals(quadrature: Quadrature, e: number, out: Float64Array): void {
   const { width, points, area, table } = quadrature;
   const size = 3 * width;
   out.fill(0);
@@ -118,7 +118,7 @@ export function shapeIntegrals(quadrature: Quadrature, e: number, c: Float64Arra
       shapes[2 * width + i] = table.value[p * width + i];
     }
     for (let i = 0; i < size; i++) {
-      const weighted = area[q] * (c ? c[q] : 1) * shapes[i];
+      const weighted = area[q] * shapes[i];
       for (let j = 0; j <= i; j++) out[size * i + j] += weighted * shapes[j];
     }
   }

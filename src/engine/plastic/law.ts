@@ -15,10 +15,8 @@ export interface Response {
   stress: Float64Array;
   /** 3 × 3, consistent with the update, so that Newton's method converges quadratically. */
   tangent: Float64Array;
-  /** Whether it is flowing in this step. */
-  flowing: boolean;
 }
 
 export function emptyResponse(): Response {
-  return { stress: new Float64Array(3), tangent: new Float64Array(9), flowing: false };
+  return { stress: new Float64Array(3), tangent: new Float64Array(9) };
 }

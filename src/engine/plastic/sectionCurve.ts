@@ -1,14 +1,14 @@
-import { scale, sum } from '../arrays';
+import { addScaled, scale, sum } from '../arrays';
 import { recover } from '../fem/recovery';
 import { arrange } from '../geometry/arrange';
+import { sizeOf } from '../geometry/frame';
 import type { SectionModel } from '../model';
 import { InputError } from '../problems';
 import { areaProperties } from '../section/areaProperties';
 import { momentsOf, weighted } from '../section/moments';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
-import { sizeOf } from '../geometry/frame';
 import { cracks } from './fibres';
-import { BEND, BEND_ACROSS, extrapolated, STRAINS, STRETCH, TWIST, YieldingSection } from './yieldingSection';
+import { BEND, BEND_ACROSS, STRAINS, STRETCH, TWIST, YieldingSection } from './yieldingSection';
 
 /** What is done to a section, in the drawing's units. The axial force comes first, and stays. */
 export interface Programme {
@@ -152,4 +152,12 @@ export function* sectionCurve(solution: SectionSolution, programme: Programme): 
     yield pointOf('unloading');
   }
   return true;
+}
+
+/** a + share·(a − b) */
+function extrapolated(a: Float64Array, b: Float64Array, share: number): Float64Array {
+  const guess = a.slice();
+  addScaled(guess, share, a);
+  addScaled(guess, -share, b);
+  return guess;
 }

@@ -20,9 +20,9 @@ export function vonMises(E: number, G: number, fy: number, H: number): MaterialL
       let axial = 1;
       let shear = 1;
       let equivalent = Math.sqrt(trial * trial + shearSquared);
-      out.flowing = equivalent > strength;
+      const flowing = equivalent > strength;
       // Newton's method on strength/equivalent + Hμ − 1, which is nearly linear in μ.
-      for (let step = 0; step < 30 && out.flowing; step++) {
+      for (let step = 0; step < 30 && flowing; step++) {
         const misfit = strength / equivalent + H * mu - 1;
         if (Math.abs(misfit) < 1e-13) break;
         mu -=
@@ -41,7 +41,7 @@ export function vonMises(E: number, G: number, fy: number, H: number): MaterialL
       for (let k = 0; k < 9; k++) tangent[k] = 0;
       tangent[0] = E * axial;
       tangent[4] = tangent[8] = G * shear;
-      if (!out.flowing) return;
+      if (!flowing) return;
       let denominator = H / (1 - H * mu);
       for (let i = 0; i < 3; i++) {
         const direction = ((i === 0 ? 1 : 3) * stress[i]) / equivalent;

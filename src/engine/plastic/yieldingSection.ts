@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../arrays';
+import { dot } from '../arrays';
 import { nodeRanks } from '../fem/nodeOrder';
 import { quadratureOf, shapeGradients, type Quadrature } from '../fem/quadrature';
 import { factorise, NotPositiveDefinite } from '../linalg/cholesky';
@@ -27,9 +27,8 @@ export class YieldingSection {
   /** The last state that was in equilibrium, and the forces that go with its unknowns. */
   unknowns: Float64Array;
   forces: Float64Array;
-  /** zz, zx and zy at the quadrature points, and 1 where a point is flowing. */
+  /** zz, zx and zy at the quadrature points. */
   readonly stresses: Float64Array[];
-  readonly flowing: Uint8Array;
 
   private readonly width: number;
   private readonly matrices: Float64Array;
@@ -48,7 +47,6 @@ export class YieldingSection {
     this.unknowns = new Float64Array(STRAINS + (twists ? mesh.nodeCount : 0));
     this.forces = this.unknowns.slice();
     this.stresses = [0, 1, 2].map(() => new Float64Array(this.quadrature.area.length));
-    this.flowing = new Uint8Array(this.quadrature.area.length);
     this.matrices = new Float64Array(this.width * this.width * mesh.count);
   }
 
@@ -144,12 +142,11 @@ export class YieldingSection {
     const [zz, zx, zy] = this.stresses;
     matrices.fill(0);
     this.forEachPoint(state, (e, q, strain, [axial, alongX, alongY]) => {
-      const { stress, tangent: t, flowing } = this.fibres.respond(q, strain);
+      const { stress, tangent: t } = this.fibres.respond(q, strain);
       const area = quadrature.area[q];
       zz[q] = stress[0];
       zx[q] = stress[1];
       zy[q] = stress[2];
-      this.flowing[q] = Number(flowing);
       for (let i = 0; i < width; i++) {
         const a = area * axial[i];
         const b = area * alongX[i];
@@ -192,12 +189,4 @@ export class YieldingSection {
     this.plans.set(key, { plan, free });
     return { plan, free };
   }
-}
-
-/** a + share·(a − b) */
-export function extrapolated(a: Float64Array, b: Float64Array, share: number): Float64Array {
-  const guess = a.slice();
-  addScaled(guess, share, a);
-  addScaled(guess, -share, b);
-  return guess;
 }

@@ -42,11 +42,11 @@ export function elasticLaw({ materials, reference }: Geometry, mesh: Mesh): (ele
 function plyDirection({ corners, start, xy }: Mesh, element: number, guide: readonly Curve[]): Point {
   const vertices = [...start.subarray(corners * element, corners * (element + 1))];
   const [x, y] = [0, 1].map((axis) => vertices.reduce((mean, v) => mean + xy[2 * v + axis] / corners, 0));
-  return directionAt(guide, x, y);
+  return guideDirection(guide, x, y);
 }
 
 /** The tangent of the guide where it is nearest. */
-export function directionAt(guide: readonly Curve[], x: number, y: number): Point {
+export function guideDirection(guide: readonly Curve[], x: number, y: number): Point {
   const nearest = guide
     .map((curve) => ({ curve, ...nearestOn(curve, x, y) }))
     .reduce((a, b) => (b.distance < a.distance ? b : a));

@@ -6,13 +6,6 @@ import { slopesFor, type WarpingProblem } from './problem';
 import type { Posed } from './torsion';
 import { materialsUsed } from './weights';
 
-/** The answer to one unit shear force. */
-export interface Flexure {
-  warping: Float64Array;
-  /** τ at the quadrature points. */
-  stress: Vectors;
-}
-
 export interface ShearConstants {
   /** The point about which the stresses of either force have no moment. */
   centre: Point;
@@ -35,13 +28,14 @@ export function poissonDiffers(geometry: Geometry): boolean {
 
 /**
  * A shear force makes σ grow along the beam as e(ax + by), which τ = g(∇ψ + d) has to balance. d is the rate at
- * which Poisson's effect distorts the section, and `contraction` is ν·Gref/Eref. For a section of one body.
+ * which Poisson's effect distorts the section, and `contraction` is ν·Gref/Eref. For a section of one body; the answer
+ * is τ at the quadrature points.
  */
 export function poseFlexure(
   { quadrature, e, g, bodies }: WarpingProblem,
   contraction: number,
   force: Point,
-): Posed<Flexure> {
+): Posed<Vectors> {
   const [body] = bodies;
   const [a, b] = slopesFor(body, force[0], force[1]);
   const growth = new Float64Array(body.to);
@@ -57,7 +51,7 @@ export function poseFlexure(
   }
   return {
     load: loadOf(quadrature, growth, stress),
-    finish: (warping) => ({ warping, stress: addGradient(quadrature, g, warping, stress) }),
+    finish: (warping) => addGradient(quadrature, g, warping, stress),
   };
 }
 

@@ -2,7 +2,7 @@ import { materialAxes, stressRotation } from '../fem/orthotropy';
 import type { Geometry } from '../geometry/arrange';
 import type { Point } from '../geometry/curve';
 import type { Mesh } from '../mesh/mesh';
-import { directionAt } from './elasticLaw';
+import { guideDirection } from './elasticLaw';
 import type { SectionSolution } from './solveSection';
 import type { Stresses } from './stresses';
 
@@ -45,7 +45,7 @@ function rotationsOf({ materials }: Geometry, mesh: Mesh): number[][][] {
     const m = mesh.material[Math.floor(i / width)];
     const { fibres } = materials[m];
     const node = 2 * mesh.nodes[i];
-    const along: Point = fibres ? directionAt(fibres.guide, mesh.xy[node], mesh.xy[node + 1]) : [1, 0];
+    const along: Point = fibres ? guideDirection(fibres.guide, mesh.xy[node], mesh.xy[node + 1]) : [1, 0];
     if (along[0] !== last[m]?.along[0] || along[1] !== last[m].along[1]) {
       last[m] = { along, rotation: stressRotation(materialAxes(along, fibres?.angle ?? 0)) };
     }

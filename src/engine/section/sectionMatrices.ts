@@ -27,7 +27,7 @@ export function sectionMatrices(solution: SectionSolution): SectionMatrices {
         return isRounding ? 0 : value * factor * lever ** (Number(i > N) + Number(j > N));
       }),
     );
-  const massMatrix = area.mass === null ? null : inUnits(massOf(solution), s * s, s);
+  const massMatrix = area.mass === null ? null : inUnits(massMatrixOf(solution), s * s, s);
   const compliance = solution.solid?.compliance ?? scalarCompliance(solution);
   if (!compliance) return { stiffness: null, compliance: null, massMatrix, tensionCentre: null };
 
@@ -69,7 +69,7 @@ export function scalarCompliance({ geometry, area, whole, J }: SectionSolution):
   return compliance;
 }
 
-function massOf({ geometry, area }: SectionSolution): number[][] {
+function massMatrixOf({ geometry, area }: SectionSolution): number[][] {
   const densities = geometry.materials.map(({ density }) => density ?? 0);
   const { area: m, x, y, xx, xy, yy } = momentsOf(inAxes(weighted(geometry.edges, densities), area.centroid, 0));
   return [

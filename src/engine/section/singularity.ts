@@ -6,7 +6,7 @@ export interface Sector {
 }
 
 /** Exponents are only told apart below this: smoother fields converge at the elements' own rate. */
-export const SMOOTH_EXPONENT = 2;
+const SMOOTH_EXPONENT = 2;
 
 /**
  * The least λ > 0 for which warping can vary as r^λ at a vertex, so that stress varies as r^(λ − 1). The sectors

@@ -45,7 +45,7 @@ export function poseTorsion(problem: WarpingProblem): Posed<Torsion> {
 }
 
 /** Takes from a field, in each body, the plane that fits it best: what is left carries no force or moment. */
-export function withoutPlane(
+function withoutPlane(
   { quadrature, e, bodies }: WarpingProblem,
   field: Float64Array,
 ): { rest: Float64Array; slopes: [number, number][]; squared: number } {

@@ -12,7 +12,7 @@ import { poseTorsion, type Torsion } from './torsion';
 export interface Warpings {
   torsion: Torsion;
   /** Null for separate bodies, between which no shear passes. */
-  shear: (ShearConstants & { warping: [Float64Array, Float64Array]; stress: [Vectors, Vectors] }) | null;
+  shear: (ShearConstants & { stress: [Vectors, Vectors] }) | null;
 }
 
 const UNIT_FORCES: Point[] = [
@@ -29,8 +29,8 @@ export function solveWarpings(geometry: Geometry, problem: WarpingProblem): Warp
   const torsion = twist.finish(omega);
   if (forces.length === 0) return { torsion, shear: null };
   const [x, y] = forces.map((posed, i) => posed.finish(psi[i]));
-  const constants = shearConstants(problem, x.stress, y.stress);
-  return { torsion, shear: { ...constants, warping: [x.warping, y.warping], stress: [x.stress, y.stress] } };
+  const constants = shearConstants(problem, x, y);
+  return { torsion, shear: { ...constants, stress: [x, y] } };
 }
 
 /** Smooths several vector fields in one pass over the patches. */

@@ -12,7 +12,7 @@ export type FreeBody = Float64Array;
 const integrals = new WeakMap<Mesh, Float64Array>();
 
 /** ∫N dA for each node of each element. */
-function shapeIntegrals(mesh: Mesh): Float64Array {
+function nodeAreas(mesh: Mesh): Float64Array {
   let known = integrals.get(mesh);
   if (known) return known;
   const { area, points, width, table } = quadratureOf(mesh);
@@ -26,7 +26,7 @@ function shapeIntegrals(mesh: Mesh): Float64Array {
 }
 
 function wholeElements(mesh: Mesh, isIn: (element: number) => boolean): FreeBody {
-  const shares = shapeIntegrals(mesh);
+  const shares = nodeAreas(mesh);
   const width = shares.length / mesh.count;
   const body = new Float64Array(mesh.slotCount);
   for (let e = 0; e < mesh.count; e++) {

@@ -1,5 +1,5 @@
 import { gauss, legendre } from '../../fem/gauss';
-import { DEGREE } from '../space';
+import { AXIS_DEGREE } from '../space';
 
 export interface Grading {
   /** The length of the elements next to a support or a load's edge. */
@@ -57,9 +57,9 @@ export function axisMesh(
  * The shape functions at t in [−1, 1], in the order of their stations, and their slopes along t. The ends are
  * linear and the rest are bubbles, so that a rigid shift is exactly free of strain.
  */
-export function axisShapes(t: number): [value: number[], slope: number[]] {
-  const p = legendre(DEGREE, t);
-  const bubbles = Array.from({ length: DEGREE - 1 }, (_, i) => i + 2);
+function axisShapes(t: number): [value: number[], slope: number[]] {
+  const p = legendre(AXIS_DEGREE, t);
+  const bubbles = Array.from({ length: AXIS_DEGREE - 1 }, (_, i) => i + 2);
   return [
     [(1 - t) / 2, ...bubbles.map((n) => (p[n] - p[n - 2]) / (2 * n - 1)), (1 + t) / 2],
     [-0.5, ...bubbles.map((n) => p[n - 1]), 0.5],
@@ -67,7 +67,7 @@ export function axisShapes(t: number): [value: number[], slope: number[]] {
 }
 
 /** Quadrature that is exact for a product of two shape functions. */
-export const AXIS_RULE = gauss(DEGREE + 1);
+const AXIS_RULE = gauss(AXIS_DEGREE + 1);
 
 /** The element that holds z. On an end between two, the later one. */
 export function elementAt(ends: readonly number[], z: number): number {

@@ -1,7 +1,7 @@
 import type { Stiffness } from '../../fem/elasticity';
 import type { CliqueMatrix, CliqueValues } from '../../linalg/cliques';
 import { addProducts } from '../../linalg/products';
-import { DEGREE, type Space } from '../space';
+import { AXIS_DEGREE, type Space } from '../space';
 import { axisPoints, type AxisPoint } from './axisMesh';
 
 /** Which derivative along z a term takes of in-plane modes, and which of axial ones. */
@@ -41,7 +41,7 @@ export class BeamForm {
     readonly terms: readonly Term[],
   ) {
     this.points = axisPoints(ends);
-    this.size = (DEGREE * (ends.length - 1) + 1) * space.cliques.size;
+    this.size = (AXIS_DEGREE * (ends.length - 1) + 1) * space.cliques.size;
   }
 
   /** Goes through the strains at each point, which keeps the digits that the assembled matrix of a slender beam loses. */
@@ -76,7 +76,7 @@ export class BeamForm {
   cliqueMatrix(): CliqueMatrix {
     const { width, unknowns } = this.space.cliques;
     const count = unknowns.length / width;
-    const stations = DEGREE + 1;
+    const stations = AXIS_DEGREE + 1;
     const kinds = new Uint8Array(width);
     const integrals = this.ends.slice(1).map((_, e) => this.terms.map((term) => this.axisIntegrals(e, term)));
     return (clique, out) => {
@@ -106,7 +106,7 @@ export class BeamForm {
 
   /** For each pair of an element's stations, and then each pair of kinds of mode, the integral along z. */
   private axisIntegrals(element: number, { left, right, along }: Term): Float64Array {
-    const stations = DEGREE + 1;
+    const stations = AXIS_DEGREE + 1;
     const integrals = new Float64Array(4 * stations * stations);
     for (let p = stations * element; p < stations * (element + 1); p++) {
       const { weight, shapes } = this.points[p];
@@ -131,11 +131,11 @@ export function amplitudesAt(
   const size = axial.length;
   const amplitudes = new Float64Array(size);
   // The ends first: their difference is small, and the bubbles would be lost beside either.
-  for (let k = 0; k <= DEGREE; k++) {
-    const a = (k + DEGREE) % (DEGREE + 1);
+  for (let k = 0; k <= AXIS_DEGREE; k++) {
+    const a = (k + AXIS_DEGREE) % (AXIS_DEGREE + 1);
     const forInPlane = shapes[derivatives[0]][a];
     const forAxial = shapes[derivatives[1]][a];
-    for (let i = 0, at = (DEGREE * element + a) * size; i < size; i++, at++)
+    for (let i = 0, at = (AXIS_DEGREE * element + a) * size; i < size; i++, at++)
       amplitudes[i] += (axial[i] ? forAxial : forInPlane) * vector[at];
   }
   return amplitudes;
@@ -151,10 +151,10 @@ export function addSpread(
   factor: number,
 ): void {
   const size = axial.length;
-  for (let a = 0; a <= DEGREE; a++) {
+  for (let a = 0; a <= AXIS_DEGREE; a++) {
     const forInPlane = factor * shapes[derivatives[0]][a];
     const forAxial = factor * shapes[derivatives[1]][a];
-    for (let i = 0, at = (DEGREE * element + a) * size; i < size; i++, at++)
+    for (let i = 0, at = (AXIS_DEGREE * element + a) * size; i < size; i++, at++)
       vector[at] += (axial[i] ? forAxial : forInPlane) * forces[i];
   }
 }

@@ -2,7 +2,7 @@ import { addScaled } from '../../arrays';
 import { addCombinations } from '../../linalg/products';
 import type { BeamSection, Mode } from '../beamSection';
 import type { Loading } from '../loads/loading';
-import { DEGREE, productOf } from '../space';
+import { AXIS_DEGREE, productOf } from '../space';
 import { axisPoints, loadPoints, nearestEnd } from './axisMesh';
 import { amplitudesAt, type BeamForm, type Term } from './beamForm';
 import type { Restraint } from './restraints';
@@ -31,10 +31,10 @@ export function solidResiduals({
   restraints,
 }: Candidate): Float64Array[] {
   const { cliques } = section;
-  const residuals = Array.from({ length: DEGREE * (ends.length - 1) + 1 }, () => new Float64Array(cliques.size));
+  const residuals = Array.from({ length: AXIS_DEGREE * (ends.length - 1) + 1 }, () => new Float64Array(cliques.size));
   for (const { pattern, from, to } of loadings) {
     for (const { element, weight, shapes } of loadPoints(ends, from, to)) {
-      shapes[0].forEach((value, a) => addScaled(residuals[DEGREE * element + a], weight * value, pattern));
+      shapes[0].forEach((value, a) => addScaled(residuals[AXIS_DEGREE * element + a], weight * value, pattern));
     }
   }
   const points = axisPoints(ends);
@@ -50,7 +50,7 @@ export function solidResiduals({
         points.forEach(({ element, weight, shapes }, p) => {
           const factor = -weight * (along ? along[p] : 1);
           shapes[to[Number(axial)]].forEach((value, a) =>
-            addScaled(weights[DEGREE * element + a], factor * value, strains[p]),
+            addScaled(weights[AXIS_DEGREE * element + a], factor * value, strains[p]),
           );
         });
         addCombinations(products, weights, residuals, ...section.rangeOf(axial));
@@ -58,7 +58,7 @@ export function solidResiduals({
     }
   }
   for (const { z, holds } of restraints) {
-    const station = DEGREE * nearestEnd(ends, z);
+    const station = AXIS_DEGREE * nearestEnd(ends, z);
     for (const axial of [false, true]) if (holds(false, axial)) residuals[station].fill(0, ...section.rangeOf(axial));
   }
   return residuals;

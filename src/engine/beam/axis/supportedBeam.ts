@@ -7,7 +7,7 @@ import { planFactorisation } from '../../linalg/symbolic';
 import { InputError } from '../../problems';
 import { RIGID } from '../beamSection';
 import type { Loading } from '../loads/loading';
-import { DEGREE } from '../space';
+import { AXIS_DEGREE } from '../space';
 import { nearestEnd } from './axisMesh';
 import type { BeamForm } from './beamForm';
 import type { Restraint } from './restraints';
@@ -49,7 +49,7 @@ export class SupportedBeam {
   ) {
     const { space, ends } = form;
     const { size, width, unknowns } = space.cliques;
-    const stationOf = ({ z }: Restraint): number => DEGREE * nearestEnd(ends, z);
+    const stationOf = ({ z }: Restraint): number => AXIS_DEGREE * nearestEnd(ends, z);
     for (const restraint of restraints) {
       space.axial.forEach((axial, i) => {
         const u = stationOf(restraint) * size + i;
@@ -64,10 +64,10 @@ export class SupportedBeam {
     const numberOf = new Int32Array(form.size).fill(-1);
     this.free.forEach((u, i) => (numberOf[u] = i));
     const elements = ends.length - 1;
-    const all = new Int32Array(elements * unknowns.length * (DEGREE + 1));
+    const all = new Int32Array(elements * unknowns.length * (AXIS_DEGREE + 1));
     for (let e = 0, k = 0; e < elements; e++) {
       for (let first = 0; first < unknowns.length; first += width) {
-        for (let station = DEGREE * e; station <= DEGREE * (e + 1); station++) {
+        for (let station = AXIS_DEGREE * e; station <= AXIS_DEGREE * (e + 1); station++) {
           for (let i = first; i < first + width; i++)
             all[k++] = unknowns[i] < 0 ? -1 : numberOf[station * size + unknowns[i]];
         }
@@ -75,7 +75,7 @@ export class SupportedBeam {
     }
     const ranks = space.ranks(elements);
     const plan = planFactorisation(
-      { size: this.free.length, width: width * (DEGREE + 1), unknowns: all },
+      { size: this.free.length, width: width * (AXIS_DEGREE + 1), unknowns: all },
       this.free.map((u) => ranks[u]),
     );
     if (plan.factorStart[plan.childCount.length] > LARGEST_FACTOR) {
@@ -91,9 +91,9 @@ export class SupportedBeam {
     const withSprings = (clique: number, out: Float64Array): void => {
       matrixOf(clique, out);
       this.ties.forEach(({ first }, t) => {
-        const element = Math.min(elements - 1, first / size / DEGREE);
+        const element = Math.min(elements - 1, first / size / AXIS_DEGREE);
         if (clique !== element * perElement) return;
-        const at = width * (first / size - DEGREE * element);
+        const at = width * (first / size - AXIS_DEGREE * element);
         for (let i = 0; i < RIGID; i++)
           for (let j = 0; j <= i; j++) out[plan.cliques.width * (at + i) + at + j] += springs[t][i] * springs[t][j];
       });

@@ -3,7 +3,7 @@ import { symmetricEigen } from '../../linalg/eigen';
 import { gram } from '../../linalg/products';
 import type { BeamSection } from '../beamSection';
 import { unitLoads } from '../loads/resultants';
-import { DEGREE } from '../space';
+import { AXIS_DEGREE } from '../space';
 import { Harmonic, wavenumbers } from './harmonic';
 import { ModeSet } from './orthonormal';
 
@@ -85,8 +85,8 @@ export class AutomaticModes {
 
 /** The wavenumber of a station's shape function, and what turns its residual into a force per length. */
 function waveOf(ends: readonly number[], station: number): { k: number; weight: number } {
-  const element = Math.floor(station / DEGREE);
-  const degree = (station % DEGREE) + 1;
+  const element = Math.floor(station / AXIS_DEGREE);
+  const degree = (station % AXIS_DEGREE) + 1;
   const [from, to] = [Math.max(0, degree === 1 ? element - 1 : element), Math.min(ends.length - 1, element + 1)];
   const length = (ends[to] - ends[from]) / (to - from);
   return { k: (2 * degree) / length, weight: degree ** 1.8 / length };

@@ -11,7 +11,7 @@ export interface Difference {
 const MOST_STATIONS = 10;
 
 /** Where to compare answers: in elements spread over the axis mesh, which crowds where the answer changes fastest. */
-export function comparisonStations({ ends, length }: Equilibrium): Station[] {
+function comparisonStations({ ends, length }: Equilibrium): Station[] {
   const elements = ends.length - 1;
   const count = Math.min(elements, MOST_STATIONS - 2);
   const inside = Array.from({ length: count }, (_, i) => Math.floor(((i + 0.5) * elements) / count));

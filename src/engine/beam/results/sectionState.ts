@@ -40,7 +40,7 @@ export function amplitudesOf(
   return mean;
 }
 
-export function displacementsAt(equilibrium: Equilibrium, stations: readonly Station[]): Float64Array[] {
+function displacementsAt(equilibrium: Equilibrium, stations: readonly Station[]): Float64Array[] {
   const { basis, section } = equilibrium;
   const displacements = basis.space.expand(stations.map((station) => amplitudesOf(equilibrium, station, VALUES)));
   if (basis.classical && !basis.classical.restrainsWarping) {
