@@ -1,9 +1,10 @@
 import { addScaled, dot } from '../arrays';
 import { NotPositiveDefinite, type Progress } from '../linalg/cholesky';
 import { InputError } from '../problems';
-import { axisMesh, loadPoints, type Grading } from './axis/axisMesh';
+import { loadPoints } from './axis/axisMesh';
 import { addSpread, BeamForm, stiffnessTerms, VALUES } from './axis/beamForm';
-import { restraintsOf, type Restraint } from './axis/restraints';
+import { axisOf } from './axis/problemAxis';
+import { carries, restraintsOf, type Restraint } from './axis/restraints';
 import { SupportedBeam } from './axis/supportedBeam';
 import type { Basis } from './basis';
 import { RIGID, type BeamSection } from './beamSection';
@@ -45,29 +46,8 @@ export function beamProblem(section: BeamSection, beam: BeamModel): BeamProblem 
 
 /** The longest stretch between supports that hold the beam up, or from one to a free end. */
 export function longestSpan({ length, restraints }: BeamProblem): number {
-  const carrying = restraints.filter(({ holds, ties }) => holds(true, false) || ties.length > 0);
-  const stops = [0, length, ...carrying.map(({ z }) => z)].sort((a, b) => a - b);
+  const stops = [0, length, ...restraints.filter(carries).map(({ z }) => z)].sort((a, b) => a - b);
   return Math.max(...stops.slice(1).map((z, i) => z - stops[i]));
-}
-
-/** Shorter elements than this share of the beam would cost more digits than their detail is worth. */
-const FINEST = 1e-4;
-
-export function axisOf(
-  { length, restraints, loadings }: BeamProblem,
-  { detail }: Basis,
-  grading: Partial<Grading> = {},
-): number[] {
-  const { shortest = Math.max(detail, FINEST * length), longest = length / 3 } = grading;
-  const edges = loadings.flatMap(({ from, to }) =>
-    from === to ? [from] : [from, to].filter((z) => z > 0 && z < length),
-  );
-  return axisMesh(
-    length,
-    restraints.map(({ z }) => z),
-    edges,
-    { shortest, longest },
-  );
 }
 
 export function supportedBeam(problem: BeamProblem, basis: Basis, ends: number[], progress?: Progress): SupportedBeam {

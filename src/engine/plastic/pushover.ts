@@ -1,5 +1,6 @@
 import { addScaled, combine, dot, largestMagnitude, sum } from '../arrays';
-import { axisMesh, axisPoints } from '../beam/axis/axisMesh';
+import { axisPoints } from '../beam/axis/axisMesh';
+import { axisThroughLoads } from '../beam/axis/problemAxis';
 import { ALONG_X, ALONG_Y, RIGID, SLOPE_X, SLOPE_Y } from '../beam/beamSection';
 import { actionOf, forcesBeyond, type Action } from '../beam/results/freeBody';
 import { longestSpan, type BeamProblem } from '../beam/statics';
@@ -46,15 +47,10 @@ const BALANCE = 1e-4;
  * resultants follow exactly from the loads and reactions, and the fibres' strains have to fit the supports.
  */
 export function* pushover(problem: BeamProblem): Generator<PushoverPoint, PushoverEnd> {
-  const { section, length, restraints, loadings } = problem;
+  const { section, length, loadings } = problem;
   const laws = lawsOf(section.solution.geometry);
   const longest = Math.max(longestSpan(problem) / ELEMENTS_PER_SPAN, length / 30);
-  const ends = axisMesh(
-    length,
-    [...restraints.map(({ z }) => z), ...loadings.flatMap(({ from, to }) => [from, to])],
-    [],
-    { shortest: longest, longest },
-  );
+  const ends = axisThroughLoads(problem, { shortest: longest, longest });
   const points = axisPoints(ends, 0, length, LOBATTO);
   const shapes = strainShapes(section);
   const sections = points.map(() => new FibreSection(shapes, laws));

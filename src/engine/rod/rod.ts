@@ -1,4 +1,6 @@
-import { axisMesh, elementAt, nearestEnd } from '../beam/axis/axisMesh';
+import { elementAt, nearestEnd } from '../beam/axis/axisMesh';
+import { axisThroughLoads } from '../beam/axis/problemAxis';
+import { carries } from '../beam/axis/restraints';
 import { longestSpan, type BeamProblem } from '../beam/statics';
 import { Band } from '../linalg/band';
 import { InputError } from '../problems';
@@ -39,12 +41,11 @@ export class Rod {
     readonly problem: BeamProblem,
     imperfection = 0,
   ) {
-    const { section, length, restraints, loadings } = problem;
+    const { section, length, restraints } = problem;
     if (hasFibres(section.solution.geometry))
       throw new InputError('fibres', 'Large deflection takes isotropic materials only.', { path: 'materials' });
     const longest = Math.max(longestSpan(problem) / ELEMENTS_PER_SPAN, length / MOST_ELEMENTS);
-    const marks = [...restraints.map(({ z }) => z), ...loadings.flatMap(({ from, to }) => [from, to])];
-    const ends = (this.ends = axisMesh(length, marks, [], { shortest: longest / 3, longest }));
+    const ends = (this.ends = axisThroughLoads(problem, { shortest: longest / 3, longest }));
     this.loads = nodeLoads(problem, ends);
     this.respond = rodSection(section);
     this.spring = BEARING * section.problem.bodies[0].area;
@@ -149,13 +150,8 @@ export class Rod {
     const { angle } = section.solution.area.principal;
     const forces = new Float64Array(FREEDOMS * this.ends.length);
     this.ends.forEach((z, node) => {
-      const side =
-        restraints.filter(
-          (restraint) =>
-            restraint.z > 0 && restraint.z < z && (restraint.holds(true, false) || restraint.ties.length > 0),
-        ).length % 2
-          ? -1
-          : 1;
+      const passed = restraints.filter((restraint) => carries(restraint) && restraint.z > 0 && restraint.z < z);
+      const side = passed.length % 2 ? -1 : 1;
       forces.set([side * Math.cos(angle), side * Math.sin(angle)], FREEDOMS * node);
     });
     for (const u of this.held) forces[u] = 0;

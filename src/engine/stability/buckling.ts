@@ -1,4 +1,4 @@
-import { axisMesh } from '../beam/axis/axisMesh';
+import { gradedAxis } from '../beam/axis/problemAxis';
 import type { BeamSolver } from '../beam/beamSolver';
 import type { BeamModel } from '../beam/model';
 import { wavenumbers } from '../beam/modes/harmonic';
@@ -24,7 +24,7 @@ const MOST_ELEMENTS = 70;
 /** Linear buckling under the beam's own loads, which keep their direction. */
 export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4): Generator<Buckling, void> {
   const problem = beamProblem(solver.section(), beam);
-  const { section, length, restraints, loadings } = problem;
+  const { section, length, restraints } = problem;
   const [, statics] = solver.automaticLevels(problem).next().value;
   if (statics.amplitudes.every((value) => value === 0)) {
     throw new InputError('no-loads', 'Buckling needs a load that stresses the beam.', { path: 'beam.loads' });
@@ -57,16 +57,8 @@ export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4):
       );
   };
   const shortest = Math.max(2 * section.wall, 1e-3 * span);
-  const edges = loadings.flatMap(({ from, to }) =>
-    from === to ? [from] : [from, to].filter((z) => z > 0 && z < length),
-  );
   const passes = (longest: number): Generator<BeamModes, void> => {
-    const ends = axisMesh(
-      length,
-      restraints.map(({ z }) => z),
-      edges,
-      { shortest, longest },
-    );
+    const ends = gradedAxis(problem, { shortest, longest });
     return beamEigenPasses({ problem, modes, set, ends, terms: prestress.terms(ends), brackets, count });
   };
 

@@ -1,9 +1,9 @@
 import { dot, largestMagnitude, scale } from '../arrays';
-import { ALONG_Z, type BeamSection } from '../beam/beamSection';
+import type { BeamSection } from '../beam/beamSection';
 import { Harmonic } from '../beam/modes/harmonic';
+import { RigidFit } from '../beam/modes/rigidFit';
 import { massOf } from '../fem/elasticity';
 import { valuesOf } from '../fem/operators';
-import { applyRows, invert } from '../linalg/small';
 import { InputError } from '../problems';
 import { stressesUnder, type Actions } from '../section/stresses';
 import { STRETCH_SHARE, wallStretch } from './wallStretch';
@@ -81,17 +81,11 @@ export function* signaturePoints(
 
 /** Names a mode of unit strain energy. */
 function classifier(section: BeamSection): (shape: Float64Array, k: number) => BucklingKind {
-  const rigid = section.rigid.slice(0, ALONG_Z);
-  const inverse = invert(rigid.map((mode) => rigid.map(({ shape }) => dot(shape, section.weigh(mode)))));
+  const fit = new RigidFit(section, false);
   const stretchOf = wallStretch(section);
   return (shape, k) => {
-    const inPlane = section.weigh({ axial: false, shape });
-    const shares = rigid.map((mode) => dot(mode.shape, inPlane));
-    if (
-      applyRows(inverse, shares).reduce((total, value, i) => total + value * shares[i], 0) >
-      RIGID_SHARE * dot(shape, inPlane)
-    )
-      return 'global';
+    const whole = dot(shape, section.weigh({ axial: false, shape }));
+    if (fit.squareOf(fit.productsOf(shape)) > RIGID_SHARE * whole) return 'global';
     return k * k * stretchOf(shape) > STRETCH_SHARE ? 'distortional' : 'local';
   };
 }

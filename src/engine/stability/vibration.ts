@@ -1,5 +1,5 @@
-import { axisMesh } from '../beam/axis/axisMesh';
 import { VALUES } from '../beam/axis/beamForm';
+import { gradedAxis } from '../beam/axis/problemAxis';
 import type { BeamSection } from '../beam/beamSection';
 import { densitiesOf } from '../beam/loads/patterns';
 import type { BeamModel } from '../beam/model';
@@ -45,12 +45,7 @@ export function* vibrationPasses(section: BeamSection, beam: BeamModel, count = 
   });
 
   const grading = { shortest: Math.max(2 * section.wall, 1e-3 * span), longest: (1.4 * span) / count };
-  const ends = axisMesh(
-    problem.length,
-    problem.restraints.map(({ z }) => z),
-    [],
-    grading,
-  );
+  const ends = gradedAxis(problem, grading);
   const hertz = Math.sqrt(section.stressUnit / heaviest) / section.lengthUnit / (2 * Math.PI);
   for (const pass of beamEigenPasses({
     problem,

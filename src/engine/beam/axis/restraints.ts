@@ -24,6 +24,11 @@ export interface Restraint {
   standsIn?: boolean;
 }
 
+/** Whether it holds the beam up or sideways, as a stiffener or an end plate doesn't. */
+export function carries({ holds, ties }: Restraint): boolean {
+  return holds(true, false) || ties.length > 0;
+}
+
 const HOLDS: Record<(typeof SECTION_SUPPORTS)[number], Restraint['holds']> = {
   clamped: () => true,
   diaphragm: (_, axial) => !axial,
@@ -58,7 +63,7 @@ export function restraintsOf(section: BeamSection, beam: BeamModel): Restraint[]
 
   const holdsZ = (r: Restraint): boolean =>
     r.holds(true, true) || r.ties.some((tie) => dot(tie, section.rigid[ALONG_Z].shape) > 0.5);
-  const first = restraints.find((r) => r.holds(true, false) || r.ties.length > 0);
+  const first = restraints.find(carries);
   if (first && !restraints.some(holdsZ)) {
     first.ties.push(unitLoads(section)[ALONG_Z]);
     first.standsIn = true;

@@ -1,12 +1,13 @@
 import { addScaled, dot, largestMagnitude, scale } from '../../arrays';
 import { applyRows, invert } from '../../linalg/small';
 import { basisOn } from '../basis';
-import { ALONG_Z, RIGID, type BeamSection, type Mode } from '../beamSection';
+import { RIGID, type BeamSection, type Mode } from '../beamSection';
 import { modalSpace, productOf } from '../space';
 import type { BeamProblem } from '../statics';
 import { Harmonic, wavenumbers } from './harmonic';
 import { InPlaneProblem, warpingOf } from './inPlane';
 import { ModeSet } from './orthonormal';
+import { RigidFit } from './rigidFit';
 import { warpingChain, type WarpingCause } from './warpingChain';
 
 export interface GalleryMode {
@@ -49,22 +50,12 @@ export function loadGallery({ section, length, loadings }: BeamProblem): Gallery
 
 function exhibit(section: BeamSection, mode: Mode): Pick<GalleryMode, 'axial' | 'shape' | 'decay'> {
   const shape = mode.shape.slice();
-  const warping = mode.axial ? mode : withoutPlane(section, warpingOf(section, mode));
+  const warping = mode.axial
+    ? mode
+    : { axial: true, shape: new RigidFit(section, true).rest(warpingOf(section, mode).shape) };
   if (!mode.axial) addScaled(shape, 1, warping.shape);
   const decay = mode.axial ? warpingDecay(section, mode) : distortionDecay(section, mode, warping);
   return { axial: mode.axial, shape: scale(shape, 1 / largestMagnitude(mode.shape)), decay };
-}
-
-function withoutPlane(section: BeamSection, mode: Mode): Mode {
-  const plane = section.rigid.slice(ALONG_Z);
-  const weighed = plane.map((rigid) => section.weigh(rigid));
-  const gram = plane.map(({ shape }) => weighed.map((loads) => dot(shape, loads)));
-  const shape = mode.shape.slice();
-  applyRows(
-    invert(gram),
-    weighed.map((loads) => dot(loads, mode.shape)),
-  ).forEach((share, i) => addScaled(shape, -share, plane[i].shape));
-  return { axial: true, shape };
 }
 
 /** The modes' stiffness against axial strain, and against shear where the section carries no shear force or torque. */

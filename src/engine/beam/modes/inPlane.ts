@@ -1,13 +1,12 @@
-import { addScaled, dot } from '../../arrays';
 import { determinateUnknowns } from '../../fem/determinate';
 import { vectorCliques } from '../../fem/elasticity';
 import { heldSystem } from '../../fem/heldSystem';
 import { loadOf, valuesOf } from '../../fem/operators';
 import type { Solver } from '../../fem/scalarSystem';
 import { largestEigenpairs } from '../../linalg/eigen';
-import { invert } from '../../linalg/small';
-import { ALONG_Z, type BeamSection, type Mode } from '../beamSection';
+import type { BeamSection, Mode } from '../beamSection';
 import { productOf } from '../space';
+import { RigidFit } from './rigidFit';
 
 /** The section as a body in plane strain, free in its plane. */
 export class InPlaneProblem {
@@ -28,17 +27,11 @@ export class InPlaneProblem {
   /** The softest ways to distort: the lowest eigenmodes after the rigid motions. */
   distortions(count: number): Mode[] {
     const { section } = this;
-    const rigid = section.rigid.slice(0, ALONG_Z);
-    const weighed = rigid.map((mode) => section.weigh(mode));
-    const inverse = invert(rigid.map(({ shape }) => weighed.map((loads) => dot(shape, loads))));
-    const elastic = (vector: Float64Array): Mode => {
-      const shape = vector.slice().fill(0, ...section.rangeOf(true));
-      const shares = weighed.map((loads) => dot(loads, vector));
-      rigid.forEach((mode, r) =>
-        addScaled(shape, -shares.reduce((total, share, s) => total + inverse[r][s] * share, 0), mode.shape),
-      );
-      return { axial: false, shape };
-    };
+    const fit = new RigidFit(section, false);
+    const elastic = (vector: Float64Array): Mode => ({
+      axial: false,
+      shape: fit.rest(vector).fill(0, ...section.rangeOf(true)),
+    });
     const pencil = {
       size: section.cliques.size,
       solve: (loads: Float64Array[]) => {

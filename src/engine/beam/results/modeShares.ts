@@ -1,8 +1,8 @@
 import { dot } from '../../arrays';
-import { ALONG_Z, type BeamSection } from '../beamSection';
 import { loadOf, valuesOf } from '../../fem/operators';
-import { applyRows, invert } from '../../linalg/small';
+import type { BeamSection } from '../beamSection';
 import type { GalleryMode } from '../modes/gallery';
+import { RigidFit } from '../modes/rigidFit';
 import type { SectionState } from './sectionState';
 
 /** The make-up of one section's state, whatever theory gave it. */
@@ -27,8 +27,7 @@ export function modeShares(
   const { quadrature, mesh, problem } = section;
   const { area } = problem.bodies[0];
   const scalar = (shape: Float64Array): Float64Array => section.component(shape, 2);
-  const plane = section.rigid.slice(ALONG_Z);
-  const planeInverse = invert(plane.map((mode) => plane.map(({ shape }) => dot(shape, section.weigh(mode)))));
+  const plane = new RigidFit(section, true);
   const norms = warpings.map(({ shape }) => Math.sqrt(area * dot(shape, section.weigh({ axial: true, shape }))));
   const measures = distortions.map(({ shape }) => {
     const loads = section.weigh({ axial: false, shape });
@@ -37,9 +36,7 @@ export function modeShares(
   return states.map(({ displacement, stresses }) => {
     const stress = valuesOf(quadrature, stresses[2], mesh.slots);
     const forces = loadOf(quadrature, stress, null);
-    const resultants = plane.map(({ shape }) => dot(scalar(shape), forces));
-    const inPlane =
-      applyRows(planeInverse, resultants).reduce((total, value, i) => total + value * resultants[i], 0) / area;
+    const inPlane = plane.squareOf(plane.motions.map(({ shape }) => dot(scalar(shape), forces))) / area;
     const warping = warpings.map(({ shape }, i) => dot(scalar(shape), forces) / norms[i]);
     const whole =
       stress.reduce((total, value, q) => total + (quadrature.area[q] * value * value) / problem.e[q], 0) / area;
