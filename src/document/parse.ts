@@ -1,4 +1,4 @@
-import { LIMITS } from '../engine/limits';
+import { checkVertexCount, LIMITS } from '../engine/limits';
 import { InputError } from '../engine/problems';
 import { jsonSyntaxError } from './jsonSyntax';
 import { migrate } from './migrate';
@@ -25,7 +25,7 @@ export function checkDocument(value: unknown): SectionDocument {
     throw new InputError('bad-document', 'A document is a JSON object with "version", "units" and "materials".');
   }
   const current = migrate(value as Record<string, unknown>);
-  checkVertexCount(current);
+  checkSize(current);
   const parsed = documentSchema.safeParse(current);
   if (!parsed.success) throw schemaError(parsed.error.issues, current);
   checkMaterialNames(parsed.data, Object.keys(current.materials as object));
@@ -33,16 +33,14 @@ export function checkDocument(value: unknown): SectionDocument {
 }
 
 /** Comes before the schema, which would take seconds over a million vertices. */
-function checkVertexCount({ regions, walls }: Record<string, unknown>): void {
+function checkSize({ regions, walls }: Record<string, unknown>): void {
   const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
   let count = 0;
   for (const part of list(regions).concat(list(walls))) {
     const { outline, path, holes } = (part ?? {}) as Record<string, unknown>;
     for (const loop of [outline, path, ...list(holes)]) count += list(loop).length;
   }
-  if (count > LIMITS.vertices) {
-    throw new InputError('too-many-vertices', `The section has ${count} vertices; the limit is ${LIMITS.vertices}.`);
-  }
+  checkVertexCount(count);
 }
 
 function checkMaterialNames(doc: SectionDocument, given: string[]): void {

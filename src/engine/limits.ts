@@ -1,3 +1,5 @@
+import { InputError } from './problems';
+
 /** Input past these is refused before any heavy work. docs/format.md lists them. */
 export const LIMITS = {
   fileBytes: 20 * 2 ** 20,
@@ -7,3 +9,8 @@ export const LIMITS = {
   loads: 2000,
   lines: 200,
 } as const;
+
+export function checkVertexCount(count: number): void {
+  if (count > LIMITS.vertices)
+    throw new InputError('too-many-vertices', `The section has ${count} vertices; the limit is ${LIMITS.vertices}.`);
+}

@@ -92,10 +92,8 @@ export function splineBetween(a: Vertex, b: Vertex, spline: Spline): Parametric 
   };
 }
 
-/** Boehm's insertion: one more knot and control point, the same curve. */
-function insertKnot(nurbs: Nurbs, t: number): void {
-  const { degree, knots, control } = nurbs;
-  const span = spanOf(nurbs, t);
+/** Boehm's insertion into a span, in place: one more knot and control point, the same curve. */
+export function insertKnot({ degree, knots, control }: Omit<Nurbs, 'origin'>, span: number, t: number): void {
   const blended = Array.from({ length: degree }, (_, j) => {
     const i = span - degree + 1 + j;
     const share = (t - knots[i]) / (knots[i + degree] - knots[i]);
@@ -110,7 +108,8 @@ export function splitSpline(a: Vertex, b: Vertex, spline: Spline, near: number):
   const nurbs = nurbsOf(a, b, spline);
   const { degree, knots, control, origin } = nurbs;
   const t = knots.find((knot) => knot > 0 && knot < 1 && Math.abs(knot - near) < 1e-9) ?? near;
-  for (let repeats = knots.filter((knot) => knot === t).length; repeats < degree; repeats++) insertKnot(nurbs, t);
+  for (let repeats = knots.filter((knot) => knot === t).length; repeats < degree; repeats++)
+    insertKnot(nurbs, spanOf(nurbs, t), t);
   const first = knots.indexOf(t);
   const place = ([x, y, w]: number[]): [number, number] => [origin[0] + x / w, origin[1] + y / w];
   const piece = (points: number[][], pieceKnots: number[]): Spline => ({

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { checkVertexCount } from '../limits';
 import type { Material, SectionModel } from '../model';
 import { InputError } from '../problems';
 import { curveBetween, curvesOf, type ArcVertex, type Curve, type Point } from './curve';
@@ -80,10 +80,7 @@ export function isFree({ left, right, cut }: BorderEdge): boolean {
 
 function checkSize({ regions, walls, cuts }: SectionModel): void {
   const paths = [...regions, ...walls].flatMap((part) => ['outline' in part ? part.outline : part.path, ...part.holes]);
-  const count = paths.reduce((sum, path) => sum + path.length, 2 * cuts.length);
-  if (count > LIMITS.vertices) {
-    throw new InputError('too-many-vertices', `The section has ${count} vertices; the limit is ${LIMITS.vertices}.`);
-  }
+  checkVertexCount(paths.reduce((sum, path) => sum + path.length, 2 * cuts.length));
 }
 
 function loopsOf(model: SectionModel, frame: Frame, midlines: Midlines, layup: Layup): Loop[] {

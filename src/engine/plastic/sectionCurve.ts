@@ -5,7 +5,7 @@ import { sizeOf } from '../geometry/frame';
 import type { SectionModel } from '../model';
 import { InputError } from '../problems';
 import { areaProperties } from '../section/areaProperties';
-import { momentsOf, weighted } from '../section/moments';
+import { plainArea } from '../section/moments';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
 import { cracks } from './fibres';
 import { BEND, BEND_ACROSS, STRAINS, STRETCH, TWIST, YieldingSection } from './yieldingSection';
@@ -48,12 +48,7 @@ export function yieldMesh(
   { element, accuracy = 'normal', size }: MeshSettings = {},
 ): SectionSolution {
   const geometry = arrange(model);
-  const { area } = momentsOf(
-    weighted(
-      geometry.edges,
-      geometry.materials.map(() => 1),
-    ),
-  );
+  const area = plainArea(geometry);
   const [coarsest, finest] = ELEMENTS[accuracy].map((count) => Math.sqrt((2 * area) / count));
   const wall = (2 * area) / areaProperties(geometry).perimeter;
   const local = Math.min(sizeOf(geometry.frame) / 8, coarsest, Math.max(finest, wall / ACROSS_WALL[accuracy]));

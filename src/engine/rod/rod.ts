@@ -2,13 +2,14 @@ import { elementAt, nearestEnd } from '../beam/axis/axisMesh';
 import { axisThroughLoads } from '../beam/axis/problemAxis';
 import { carries } from '../beam/axis/restraints';
 import { longestSpan, type BeamProblem } from '../beam/statics';
+import { cross, inner, mix, type Vec } from '../geometry/space';
 import { Band } from '../linalg/band';
 import { InputError } from '../problems';
 import { hasFibres } from '../section/elasticLaw';
 import { addElement, FREEDOMS, moved, strainsOf, type Pose } from './rodElement';
 import { nodeLoads, resultantOf, type NodeLoad } from './rodLoads';
 import { rodSection } from './rodSection';
-import { cross, inner, mix, rotate, slerp, type Vec } from './rotation';
+import { rotate, slerp } from './rotation';
 
 const ELEMENTS_PER_SPAN = 64;
 const MOST_ELEMENTS = 400;

@@ -1,5 +1,6 @@
-import { compose, cross, inner, mix, rotate, rotationBy, turnOf, undone, type Rotation, type Vec } from './rotation';
+import { cross, inner, mix, type Vec } from '../geometry/space';
 import { STRAINS, type SectionResponse } from './rodSection';
+import { compose, rotate, rotationBy, turnOf, undone, type Rotation } from './rotation';
 
 /** A section of the deformed beam: where its shear centre is, how it is turned, and how much it warps. */
 export interface Pose {

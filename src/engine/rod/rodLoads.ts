@@ -3,7 +3,7 @@ import { nearestEnd } from '../beam/axis/axisMesh';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } from '../beam/beamSection';
 import { placeOfAttachment } from '../beam/loads/patterns';
 import type { BeamProblem } from '../beam/statics';
-import { cross, inner, mix, type Vec } from './rotation';
+import { cross, inner, mix, type Vec } from '../geometry/space';
 
 /** A force of fixed direction on a point of a section, and a moment of fixed axis. */
 export interface NodeLoad {

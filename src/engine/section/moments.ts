@@ -1,5 +1,5 @@
 import { gauss } from '../fem/gauss';
-import { VOID, type BorderEdge } from '../geometry/arrange';
+import { VOID, type BorderEdge, type Geometry } from '../geometry/arrange';
 import { lengthOf, pointAt, tangentAt, type Curve, type Point } from '../geometry/curve';
 
 /** Weighted area integrals: `xxy` is ∫x²y dA. */
@@ -72,4 +72,14 @@ export function momentsOf(outline: readonly WeightedCurve[]): Moments {
     }
   }
   return sums;
+}
+
+/** Of all material alike, in local units. */
+export function plainArea({ edges, materials }: Geometry): number {
+  return momentsOf(
+    weighted(
+      edges,
+      materials.map(() => 1),
+    ),
+  ).area;
 }

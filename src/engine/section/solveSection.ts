@@ -16,7 +16,7 @@ import { findCorners, type Corners } from './corners';
 import { hasFibres, incompressible, MOST_POISSON } from './elasticLaw';
 import type { Errors } from './estimate';
 import { poissonDiffers } from './flexure';
-import { momentsOf, weighted } from './moments';
+import { plainArea } from './moments';
 import { withSolidWarping } from './solidRoute';
 import { solveOnMesh, type MeshSolution, type StageListener } from './solveOnMesh';
 
@@ -132,15 +132,10 @@ function firstSizing({ frame }: Geometry, { singular }: Corners, coarsest: numbe
   };
 }
 
-function fixedSizing({ frame, edges, materials }: Geometry, size: number): Sizing {
+function fixedSizing(geometry: Geometry, size: number): Sizing {
+  const { frame } = geometry;
   const local = size / frame.scale;
-  const { area } = momentsOf(
-    weighted(
-      edges,
-      materials.map(() => 1),
-    ),
-  );
-  if (!(size > 0) || area / local ** 2 > LIMITS.elements) {
+  if (!(size > 0) || plainArea(geometry) / local ** 2 > LIMITS.elements) {
     throw new InputError(
       'too-many-elements',
       `An element size of ${brief(size)} needs more elements than the limit, ${LIMITS.elements}.`,

@@ -1,3 +1,4 @@
+import { insertKnot } from '../../document/paths/nurbs';
 import type { Spline, Vertex } from '../../document/schema';
 import { norm, type Point } from '../../engine/geometry/curve';
 import { InputError } from '../../engine/problems';
@@ -21,8 +22,12 @@ export function nurbsPath({ degree, points, knots: given, weights }: Nurbs, plac
   const knots = [...given];
   const controls = points.map(([x, y], i): Weighted => [x * (weights[i] ?? 1), y * (weights[i] ?? 1), weights[i] ?? 1]);
   const [start, end] = [knots[degree], knots[points.length]];
+  const insert = (u: number): void => {
+    const span = u < knots[controls.length] ? knots.findLastIndex((knot) => knot <= u) : knots.indexOf(u) - 1;
+    insertKnot({ degree, knots, control: controls }, span, u);
+  };
   const breakAt = (u: number): void => {
-    while (knots.lastIndexOf(u) - knots.indexOf(u) + 1 < degree) insertKnot(degree, controls, knots, u);
+    while (knots.lastIndexOf(u) - knots.indexOf(u) + 1 < degree) insert(u);
   };
   breakAt(start);
   breakAt(end);
@@ -31,7 +36,7 @@ export function nurbsPath({ degree, points, knots: given, weights }: Nurbs, plac
   if (reach === 0) return [];
   if (norm(ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]) < 0.01 * reach) {
     const middle = (start + end) / 2;
-    if (!knots.includes(middle)) insertKnot(degree, controls, knots, middle);
+    if (!knots.includes(middle)) insert(middle);
     breakAt(middle);
   }
 
@@ -70,18 +75,6 @@ function faultIn({ degree, points, knots, weights }: Nurbs): string | undefined 
 
 function plain([wx, wy, w]: Weighted): [number, number] {
   return [wx / w, wy / w];
-}
-
-/** Boehm's insertion, in place. It leaves the curve as it is. */
-function insertKnot(degree: number, controls: Weighted[], knots: number[], u: number): void {
-  const span = u < knots[controls.length] ? knots.findLastIndex((knot) => knot <= u) : knots.indexOf(u) - 1;
-  const blended: Weighted[] = [];
-  for (let i = span - degree + 1; i <= span; i++) {
-    const share = (u - knots[i]) / (knots[i + degree] - knots[i]);
-    blended.push(controls[i].map((value, k) => share * value + (1 - share) * controls[i - 1][k]) as Weighted);
-  }
-  controls.splice(span - degree + 1, degree - 1, ...blended);
-  knots.splice(span + 1, 0, u);
 }
 
 function splineVertex(degree: number, controls: Weighted[], knots: number[]): Vertex {

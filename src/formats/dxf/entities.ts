@@ -2,19 +2,19 @@ import { DEGREE } from '../../document/paths/parametric';
 import { transformPath } from '../../document/paths/transform';
 import type { Vertex } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
+import { cross } from '../../engine/geometry/space';
 import { circularArc, ellipticArc, sweepBetween } from '../drawing/arcs';
 import type { Path } from '../drawing/drawing';
 import { fittedPath, nurbsPath } from '../drawing/splines';
 import { bulgedVertices, hatchPaths } from './hatch';
 import type { DxfRecord, Vector } from './records';
 import {
-  compose,
-  cross,
   mapDirection,
   mapPoint,
   normalised,
   objectAxes,
   onPaper,
+  placedWithin,
   times,
   UP,
   type Placement,
@@ -80,7 +80,7 @@ function polygonInSpace(points: Vector[], closed: boolean, placement: Placement)
 }
 
 function inObjectPlane(paths: Path[], elevation: number, entity: DxfRecord, outer: Placement): Flattened {
-  const placement = compose(outer, objectAxes(entity.point(210, UP)));
+  const placement = placedWithin(outer, objectAxes(entity.point(210, UP)));
   const matrix = onPaper(placement, elevation);
   const corners = paths.flatMap(({ vertices }) => vertices.slice(0, 2));
   // With a third point square to the first two, even a circle's two vertices span its plane.
@@ -95,7 +95,7 @@ function inObjectPlane(paths: Path[], elevation: number, entity: DxfRecord, oute
 function ellipse(entity: DxfRecord, placement: Placement): Flattened {
   const major = entity.point(11);
   const minor = times(cross(normalised(entity.point(210, UP)), major), entity.number(40));
-  const plane = compose(placement, [major, minor, UP, entity.point(10)]);
+  const plane = placedWithin(placement, [major, minor, UP, entity.point(10)]);
   const [from, to] = [entity.number(41, 0) / DEGREE, entity.number(42, 2 * Math.PI) / DEGREE];
   const path = ellipticArc(seen(plane[3]), seen(plane[0]), seen(plane[1]), from, sweepBetween(from, to));
   return { paths: [path], samples: [plane[3], mapPoint(plane, [1, 0, 0]), mapPoint(plane, [0, 1, 0])] };

@@ -1,10 +1,11 @@
+import { inner } from '../../engine/geometry/space';
 import { InputError } from '../../engine/problems';
 import { ItemBudget, NESTING_LIMIT, vertexCount, type Stroke } from '../drawing/drawing';
 import { quoted } from '../wording';
 import { flattenEntity } from './entities';
 import { hatchFill } from './hatch';
 import type { DxfRecord, Vector } from './records';
-import { compose, copyPlacement, dot, minus, ORIGIN, type Placement } from './space';
+import { copyPlacement, minus, ORIGIN, placedWithin, type Placement } from './space';
 
 /** A file's records by upper-case name, since DXF ignores case in names. */
 export interface Tables {
@@ -59,14 +60,14 @@ export function expandEntities(entities: DxfRecord[], tables: Tables, view: Plac
       return UNREAD_GEOMETRY.test(entity.type) ? missed(entity.type.replace('POLYLINE', 'POLYLINE mesh')) : undefined;
     const fill = entity.type === 'HATCH' ? hatchFill(entity) : undefined;
     const dashed = isDashed(linetype, tables);
-    const width = widthOf(entity) * Math.sqrt(dot(context.placement[0], context.placement[0])) || undefined;
+    const width = widthOf(entity) * Math.sqrt(inner(context.placement[0], context.placement[0])) || undefined;
     for (const path of flat.paths.filter(({ vertices }) => vertices.length > 1)) {
       budget.spend(vertexCount(path) - 1, entity.place);
       result.strokes.push({ ...path, layer, place: entity.place, fill, dashed, width });
     }
     for (const sample of flat.samples) {
       const offset = minus(sample, flat.samples[0]);
-      result.sloped ||= offset[2] ** 2 > 1e-6 * dot(offset, offset);
+      result.sloped ||= offset[2] ** 2 > 1e-6 * inner(offset, offset);
       result.samples.push(sample);
     }
   }
@@ -87,8 +88,8 @@ export function expandEntities(entities: DxfRecord[], tables: Tables, view: Plac
       if (copy === 1) budget.expect((budget.spent - before) * (columns * rows - 1), entity.place);
       budget.spend(INSERT_COST, entity.place);
       const own = copyPlacement(entity, block.point(10, ORIGIN), copy % columns, Math.floor(copy / columns));
-      const inner = { ...context, placement: compose(context.placement, own), within };
-      for (const child of block.children) draw(child, inner);
+      const inBlock = { ...context, placement: placedWithin(context.placement, own), within };
+      for (const child of block.children) draw(child, inBlock);
     }
   }
 

@@ -1,4 +1,5 @@
 import { cosSin, type Matrix } from '../../document/paths/transform';
+import { cross, inner, mix } from '../../engine/geometry/space';
 import type { DxfRecord, Vector } from './records';
 
 /** An affine map of space, by the images of the three axes and of the origin. */
@@ -7,14 +8,6 @@ export type Placement = [x: Vector, y: Vector, z: Vector, origin: Vector];
 export const ORIGIN: Vector = [0, 0, 0];
 export const UP: Vector = [0, 0, 1];
 export const WORLD: Placement = [[1, 0, 0], [0, 1, 0], UP, ORIGIN];
-
-export function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-export function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
 
 export function times(v: Vector, factor: number): Vector {
   return [v[0] * factor, v[1] * factor, v[2] * factor];
@@ -25,7 +18,7 @@ export function minus(a: Vector, b: Vector): Vector {
 }
 
 export function normalised(v: Vector): Vector {
-  return dot(v, v) === 0 ? UP : times(v, 1 / Math.sqrt(dot(v, v)));
+  return inner(v, v) === 0 ? UP : times(v, 1 / Math.sqrt(inner(v, v)));
 }
 
 export function mapDirection([x, y, z]: Placement, v: Vector): Vector {
@@ -33,10 +26,10 @@ export function mapDirection([x, y, z]: Placement, v: Vector): Vector {
 }
 
 export function mapPoint(placement: Placement, p: Vector): Vector {
-  return minus(mapDirection(placement, p), times(placement[3], -1));
+  return mix(1, mapDirection(placement, p), 1, placement[3]);
 }
 
-export function compose(outer: Placement, [x, y, z, origin]: Placement): Placement {
+export function placedWithin(outer: Placement, [x, y, z, origin]: Placement): Placement {
   return [mapDirection(outer, x), mapDirection(outer, y), mapDirection(outer, z), mapPoint(outer, origin)];
 }
 
@@ -69,15 +62,16 @@ export function copyPlacement(insert: DxfRecord, base: Vector, column: number, r
   const offset: Vector = [column * insert.number(44, 0), row * insert.number(45, 0), 0];
   const origin = offset.map((value, i) => value - scale[i] * base[i]) as Vector;
   const scaled: Placement = [[scale[0], 0, 0], [0, scale[1], 0], [0, 0, scale[2]], origin];
-  return compose(objectAxes(insert.point(210, UP)), compose(turned, scaled));
+  return placedWithin(objectAxes(insert.point(210, UP)), placedWithin(turned, scaled));
 }
 
 /** The normal of the one plane that all points lie in, if there is one, facing the usual front or side view. */
 export function commonPlane(points: Vector[]): Vector | undefined {
   const offsets = points.map((point) => minus(point, points[0]));
-  const longest = (vectors: Vector[]): Vector => vectors.reduce((best, v) => (dot(v, v) > dot(best, best) ? v : best));
+  const longest = (vectors: Vector[]): Vector =>
+    vectors.reduce((best, v) => (inner(v, v) > inner(best, best) ? v : best));
   const along = longest(offsets);
   const normal = normalised(longest(offsets.map((offset) => cross(along, offset))));
-  if (offsets.some((offset) => dot(offset, normal) ** 2 > 1e-10 * dot(along, along))) return undefined;
-  return times(normal, Math.sign(dot(normal, [1e-6, -1e-3, 1])));
+  if (offsets.some((offset) => inner(offset, normal) ** 2 > 1e-10 * inner(along, along))) return undefined;
+  return times(normal, Math.sign(inner(normal, [1e-6, -1e-3, 1])));
 }

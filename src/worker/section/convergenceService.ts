@@ -5,7 +5,7 @@ import { arrange } from '../../engine/geometry/arrange';
 import { lengthOf } from '../../engine/geometry/curve';
 import { sizeOf } from '../../engine/geometry/frame';
 import type { SectionModel } from '../../engine/model';
-import { momentsOf, weighted } from '../../engine/section/moments';
+import { plainArea } from '../../engine/section/moments';
 import { solveSection } from '../../engine/section/solveSection';
 import { reply, type Reply } from '../reply';
 
@@ -66,13 +66,8 @@ function* study(model: SectionModel): Generator<Convergence, void> {
 
 /** About the mean wall thickness, in drawing units, but not so small that a foil starts with a huge mesh. */
 function coarsestSize(model: SectionModel): number {
-  const { edges, materials, frame } = arrange(model);
-  const { area } = momentsOf(
-    weighted(
-      edges,
-      materials.map(() => 1),
-    ),
-  );
-  const thickness = (2 * area) / edges.reduce((total, edge) => total + lengthOf(edge), 0);
+  const geometry = arrange(model);
+  const { edges, frame } = geometry;
+  const thickness = (2 * plainArea(geometry)) / edges.reduce((total, edge) => total + lengthOf(edge), 0);
   return frame.scale * Math.min(sizeOf(frame) / 3, Math.max(thickness, sizeOf(frame) / 1000));
 }

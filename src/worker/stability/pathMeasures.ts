@@ -1,7 +1,8 @@
 import { nearestEnd } from '../../engine/beam/axis/axisMesh';
+import { mix } from '../../engine/geometry/space';
 import type { Rod } from '../../engine/rod/rod';
 import { FREEDOMS, type Pose } from '../../engine/rod/rodElement';
-import { compose, mix, turnOf, undone } from '../../engine/rod/rotation';
+import { compose, turnOf, undone } from '../../engine/rod/rotation';
 
 /** The greatest size along the beam of the shear centre's movement and its components, and of the twist in degrees. */
 export type Measures = Record<'u' | 'ux' | 'uy' | 'uz' | 'twist', number>;
