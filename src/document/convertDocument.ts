@@ -1,41 +1,13 @@
 import { ACTION_QUANTITIES } from './actionQuantities';
 import type { Beam } from './beamSchema';
-import type { MaterialEntry, SectionDocument, Shape, Units, Vertex } from './schema';
+import { MATERIAL_RULE, scaledBy, walk, type QuantityRule, type Scale } from './quantityRules';
+import type { SectionDocument, Shape, Units, Vertex } from './schema';
 import { mapLengths } from './shapes/registry';
 import { convert, type Quantity } from './units';
 
-type Scale = (value: number, quantity: Quantity) => number;
 type BeamLoad = NonNullable<Beam['loads']>[number];
 
-/**
- * What each number in a value measures. A quantity covers every number below it, one rule covers every item of a list,
- * and null leaves a value alone. Every field has to be named, so a new one in the schema doesn't compile without its line.
- */
-type Rule<T> = Quantity | null | ((value: T, scale: Scale) => T) | Fields<NonNullable<T>>;
-type Fields<T> = [T] extends [readonly (infer Item)[]]
-  ? Fields<Item>
-  : [T] extends [object]
-    ? { [Key in KeysOfAny<T>]-?: Rule<FieldOfAny<T, Key>> }
-    : never;
-type KeysOfAny<T> = T extends unknown ? keyof T : never;
-type FieldOfAny<T, Key> = T extends unknown ? (Key extends keyof T ? NonNullable<T[Key]> : never) : never;
-
-function apply<T>(value: T, rule: Rule<T>, scale: Scale): T {
-  return walk(value, rule, scale) as T;
-}
-
-function walk(value: unknown, rule: unknown, scale: Scale): unknown {
-  if (!rule || value === undefined) return value;
-  if (typeof rule === 'function') return rule(value, scale);
-  if (typeof value === 'number') return scale(value, rule as Quantity);
-  if (Array.isArray(value)) return value.map((item) => walk(item, rule, scale));
-  const ruleOf = (key: string): unknown => (typeof rule === 'string' ? rule : (rule as Record<string, unknown>)[key]);
-  return Object.fromEntries(
-    Object.entries(value as object).map(([key, field]) => [key, walk(field, ruleOf(key), scale)]),
-  );
-}
-
-const VERTEX_EXTRAS: Rule<Vertex[3]> = {
+const VERTEX_EXTRAS: QuantityRule<Vertex[3]> = {
   fillet: 'length',
   chamfer: 'length',
   smooth: null,
@@ -49,7 +21,7 @@ function path(vertices: Vertex[], scale: Scale): Vertex[] {
 }
 
 function shape(value: Shape, scale: Scale): Shape {
-  const placed = apply(
+  const placed = scaledBy(
     value,
     {
       kind: null,
@@ -66,26 +38,6 @@ function shape(value: Shape, scale: Scale): Shape {
   return { ...placed, dimensions: mapLengths(value, (length) => scale(length, 'length')) };
 }
 
-const MATERIAL: Rule<MaterialEntry> = {
-  thermalExpansion: null,
-  E: 'stress',
-  nu: null,
-  yield: 'stress',
-  density: 'density',
-  hardening: 'stress',
-  noTension: null,
-  orthotropic: {
-    E2: 'stress',
-    G12: 'stress',
-    E3: 'stress',
-    G13: 'stress',
-    G23: 'stress',
-    nu13: null,
-    nu23: null,
-    strengths: 'stress',
-  },
-};
-
 const PART = {
   freeStrain: null,
   temperatureChange: null,
@@ -98,12 +50,12 @@ const PART = {
 const FORCE_OF_KIND: Partial<Record<BeamLoad['kind'], Quantity>> = { body: 'forcePerVolume', line: 'forcePerLength' };
 
 function beamLoad(load: BeamLoad, scale: Scale): BeamLoad {
-  const rule: Rule<BeamLoad> = {
+  const rule: QuantityRule<BeamLoad> = {
     kind: null,
     z: 'length',
     from: 'length',
     to: 'length',
-    at: <At>(at: At) => (typeof at === 'string' ? at : apply(at, 'length', scale)),
+    at: <At>(at: At) => (typeof at === 'string' ? at : scaledBy(at, 'length', scale)),
     bracket: null,
     edge: 'length',
     traction: 'stress',
@@ -113,10 +65,10 @@ function beamLoad(load: BeamLoad, scale: Scale): BeamLoad {
     torque: 'force',
     factor: null,
   };
-  return apply(load, rule, scale);
+  return scaledBy(load, rule, scale);
 }
 
-const DOCUMENT: Rule<SectionDocument> = {
+const DOCUMENT: QuantityRule<SectionDocument> = {
   $schema: null,
   version: null,
   name: null,
@@ -124,7 +76,7 @@ const DOCUMENT: Rule<SectionDocument> = {
   units: null,
   reference: null,
   materials: (materials, scale) =>
-    Object.fromEntries(Object.entries(materials).map(([name, entry]) => [name, apply(entry, MATERIAL, scale)])),
+    Object.fromEntries(Object.entries(materials).map(([name, entry]) => [name, scaledBy(entry, MATERIAL_RULE, scale)])),
   regions: { ...PART, plyAngle: null, outline: path, shape },
   walls: {
     ...PART,
@@ -157,5 +109,5 @@ const DOCUMENT: Rule<SectionDocument> = {
 
 /** The same section, materials and loads in other units. */
 export function convertDocument(doc: SectionDocument, units: Units): SectionDocument {
-  return { ...apply(doc, DOCUMENT, (value, quantity) => convert(value, quantity, doc.units, units)), units };
+  return { ...scaledBy(doc, DOCUMENT, (value, quantity) => convert(value, quantity, doc.units, units)), units };
 }

@@ -1,3 +1,4 @@
+import { convertMaterial, MATERIAL_RULE, scaledBy } from './quantityRules';
 import type { MaterialEntry, Units } from './schema';
 import { convert, isUsCustomary, SI, tidy } from './units';
 
@@ -14,8 +15,6 @@ export interface MaterialPreset {
 const MPA = 1e6;
 const KSI = convert(1, 'stress', { length: 'in', force: 'kip' }, SI);
 const POUNDS_PER_CUBIC_FOOT = 0.45359237 / 0.3048 ** 3;
-
-const STRESS_FIELD = /^(E|G|yield|hardening|orthotropic|strengths|tension|compression|shear)/;
 
 const UNCRACKED = 'Elastic results are uncracked; past yield it carries no tension.';
 
@@ -78,9 +77,8 @@ function fibrous(
   density: number,
 ): MaterialEntry {
   const strengths = { tension1, compression1, tension2, compression2, shear };
-  return scaleStresses({ E, nu, density, orthotropic: { E2, G12, G23, nu23, strengths } }, (stress) =>
-    tidy(stress * MPA),
-  );
+  const material: MaterialEntry = { E, nu, density, orthotropic: { E2, G12, G23, nu23, strengths } };
+  return scaledBy(material, MATERIAL_RULE, (value, quantity) => (quantity === 'stress' ? tidy(value * MPA) : value));
 }
 
 function timber(
@@ -141,21 +139,6 @@ export const MATERIAL_PRESETS: MaterialPreset[] = [
   ply('Carbon epoxy HM', [330_000, 8000, 4000, 2700], [0.28, 0.5], [1000, 800, 40, 100, 70], 1700),
   ply('E-glass epoxy', [40_000, 10_000, 3800, 3400], [0.3, 0.4], [1000, 700, 40, 120, 70], 2000),
 ];
-
-function scaleStresses<Fields extends object>(fields: Fields, scale: (stress: number) => number): Fields {
-  const scaled = Object.entries(fields).map(([key, value]) => {
-    if (value === undefined || !STRESS_FIELD.test(key)) return [key, value];
-    return [key, typeof value === 'number' ? scale(value) : scaleStresses(value, scale)];
-  });
-  return Object.fromEntries(scaled);
-}
-
-export function convertMaterial(material: MaterialEntry, from: Units, to: Units): MaterialEntry {
-  return {
-    ...scaleStresses(material, (stress) => convert(stress, 'stress', from, to)),
-    ...(material.density !== undefined && { density: convert(material.density, 'density', from, to) }),
-  };
-}
 
 export function presetIn({ values }: MaterialPreset, units: Units): MaterialEntry {
   return convertMaterial(values, SI, units);

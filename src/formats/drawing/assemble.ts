@@ -1,6 +1,14 @@
-import { convertMaterial, steelIn } from '../../document/materials';
-import { FORMAT_VERSION } from '../../document/schema';
-import type { Cut, FreeRegion, LengthUnit, SectionDocument, Units, Wall } from '../../document/schema';
+import { steelIn } from '../../document/materials';
+import { convertMaterial } from '../../document/quantityRules';
+import {
+  FORMAT_VERSION,
+  type Cut,
+  type FreeRegion,
+  type LengthUnit,
+  type SectionDocument,
+  type Units,
+  type Wall,
+} from '../../document/schema';
 import type { Legend } from './drawing';
 import { startOf, verticesOf, type Chain, type Edge } from './edges';
 import type { Joined } from './join';
