@@ -1,9 +1,12 @@
 import type * as z from 'zod/mini';
 import * as beam from '../document/analyses/beam';
+import * as buckling from '../document/analyses/buckling';
 import * as rod from '../document/analyses/largeDeflection';
 import * as plastic from '../document/analyses/plastic';
+import * as pushover from '../document/analyses/pushover';
 import * as section from '../document/analyses/section';
-import * as stability from '../document/analyses/stability';
+import * as signature from '../document/analyses/signature';
+import * as vibration from '../document/analyses/vibration';
 import { checkDocument } from '../document/parse';
 import type { SectionDocument } from '../document/schema';
 import {
@@ -29,20 +32,20 @@ export function analyseBeam(doc: SectionDocument, options?: BeamOptions): beam.B
 }
 
 /** The multiples of its loads at which the beam buckles. */
-export function analyseBuckling(doc: SectionDocument, options?: MeshOptions): stability.BucklingAnalysis {
-  return analyse(doc, meshOptions, options, (checked) => stability.analyseBuckling(checked));
+export function analyseBuckling(doc: SectionDocument, options?: MeshOptions): buckling.BucklingAnalysis {
+  return analyse(doc, meshOptions, options, (checked) => buckling.analyseBuckling(checked));
 }
 
 /** The section's buckling load against the length of its waves. */
-export function analyseSignature(doc: SectionDocument, options?: SignatureOptions): stability.SignatureAnalysis {
+export function analyseSignature(doc: SectionDocument, options?: SignatureOptions): signature.SignatureAnalysis {
   return analyse(doc, signatureOptions, options, (checked, { actions }) =>
-    stability.analyseSignature(checked, actions && { N: actions.N ?? 0, Mx: actions.Mx ?? 0, My: actions.My ?? 0 }),
+    signature.analyseSignature(checked, actions && { N: actions.N ?? 0, Mx: actions.Mx ?? 0, My: actions.My ?? 0 }),
   );
 }
 
 /** The beam's natural frequencies. */
-export function analyseVibration(doc: SectionDocument, options?: MeshOptions): stability.VibrationAnalysis {
-  return analyse(doc, meshOptions, options, (checked) => stability.analyseVibration(checked));
+export function analyseVibration(doc: SectionDocument, options?: MeshOptions): vibration.VibrationAnalysis {
+  return analyse(doc, meshOptions, options, (checked) => vibration.analyseVibration(checked));
 }
 
 /** The beam's path and displacements when they are not small. */
@@ -56,8 +59,8 @@ export function analysePlastic(doc: SectionDocument, options?: MeshOptions): pla
 }
 
 /** The multiple of its loads at which the beam collapses by yielding. */
-export function analysePushover(doc: SectionDocument, options?: MeshOptions): plastic.PushoverAnalysis {
-  return analyse(doc, meshOptions, options, (checked) => plastic.analysePushover(checked));
+export function analysePushover(doc: SectionDocument, options?: MeshOptions): pushover.PushoverAnalysis {
+  return analyse(doc, meshOptions, options, (checked) => pushover.analysePushover(checked));
 }
 
 /** Trusts neither argument. The result passes through JSON, so it is just what `--json` prints and shares nothing. */

@@ -24,9 +24,12 @@ export type { Beam } from '../document/beamSchema';
 export type { Load, MaterialEntry as Material, Region, SectionDocument, Units, Vertex, Wall } from '../document/schema';
 
 export type { BeamAnalysis } from '../document/analyses/beam';
+export type { BucklingAnalysis } from '../document/analyses/buckling';
 export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflection';
-export type { PlasticAnalysis, PushoverAnalysis } from '../document/analyses/plastic';
+export type { PlasticAnalysis } from '../document/analyses/plastic';
+export type { PushoverAnalysis } from '../document/analyses/pushover';
 export type { SectionAnalysis } from '../document/analyses/section';
-export type { BucklingAnalysis, SignatureAnalysis, VibrationAnalysis } from '../document/analyses/stability';
+export type { SignatureAnalysis } from '../document/analyses/signature';
+export type { VibrationAnalysis } from '../document/analyses/vibration';
 export type { StressPeak } from '../engine/stress/caseStresses';
 export type { GoverningPeak } from '../engine/stress/envelope';

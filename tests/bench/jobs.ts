@@ -1,15 +1,18 @@
-import { analyseSection } from '../../src/document/analyses/section';
 import { analyseBeam } from '../../src/document/analyses/beam';
+import { analyseBuckling } from '../../src/document/analyses/buckling';
 import { analysePlastic } from '../../src/document/analyses/plastic';
-import { analyseBuckling, analyseSignature, analyseVibration } from '../../src/document/analyses/stability';
-import { sectionCurve, yieldMesh } from '../../src/engine/plastic/sectionCurve';
-import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
-import studCase from '../cases/buckling/lipped-channel-stud.json';
+import { analyseSection } from '../../src/document/analyses/section';
+import { analyseSignature } from '../../src/document/analyses/signature';
+import { analyseVibration } from '../../src/document/analyses/vibration';
 import { toBeamModel } from '../../src/document/toBeamModel';
-import { BeamSolver } from '../../src/engine/beam/beamSolver';
 import { toModel } from '../../src/document/toModel';
+import { BeamSolver } from '../../src/engine/beam/beamSolver';
+import { sectionCurve } from '../../src/engine/plastic/sectionCurve';
+import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
 import { sectionResults } from '../../src/engine/section/sectionResults';
 import { solveSection } from '../../src/engine/section/solveSection';
+import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
+import studCase from '../cases/buckling/lipped-channel-stud.json';
 import { BOX_CANTILEVER, IPE_300, IPE_SIZES, LARGE } from './sections';
 
 /** Something to time, in Node and in a browser's worker alike. `run` tells `done` of each stage, and gives a remark. */

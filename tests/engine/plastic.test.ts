@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { analysePlastic, analysePushover } from '../../src/document/analyses/plastic';
+import { analysePlastic } from '../../src/document/analyses/plastic';
+import { analysePushover } from '../../src/document/analyses/pushover';
 import { toModel } from '../../src/document/toModel';
 import { emptyResponse } from '../../src/engine/plastic/law';
-import { yieldMesh } from '../../src/engine/plastic/sectionCurve';
 import { vonMises } from '../../src/engine/plastic/vonMises';
+import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
 import { CANTILEVER, E, G, relative, solid } from '../support/beams';
 import { steelDocument } from '../support/documents';
 import { circle, rectangle } from '../support/models';

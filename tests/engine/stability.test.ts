@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { analyseBuckling } from '../../src/document/analyses/buckling';
 import { analyseLargeDeflection } from '../../src/document/analyses/largeDeflection';
-import { analyseBuckling, analyseSignature } from '../../src/document/analyses/stability';
+import { analyseSignature } from '../../src/document/analyses/signature';
 import { beamResult, CANTILEVER, CHANNEL, E, forks, G, relative, solid } from '../support/beams';
 import { steelDocument } from '../support/documents';
 import { atEnds, BAR, BAR_I, wall } from '../support/members';

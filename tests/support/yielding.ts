@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { toModel } from '../../src/document/toModel';
 import { drain } from '../../src/engine/drain';
-import { sectionCurve, yieldMesh } from '../../src/engine/plastic/sectionCurve';
+import { sectionCurve } from '../../src/engine/plastic/sectionCurve';
+import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
 import { solid } from './beams';
 import { steelDocument } from './documents';
 import { circle, rectangle } from './models';

@@ -1,6 +1,6 @@
 import { analyseBeam, type BeamAnalysis } from '../../document/analyses/beam';
 import { analyseSection, solveDocument, type SectionAnalysis } from '../../document/analyses/section';
-import { analyseSignature, type SignatureAnalysis } from '../../document/analyses/stability';
+import { analyseSignature, type SignatureAnalysis } from '../../document/analyses/signature';
 import type { SectionDocument } from '../../document/schema';
 import { theoryOf, toBeamModel } from '../../document/toBeamModel';
 import { largestMagnitude } from '../../engine/arrays';

@@ -1,5 +1,5 @@
 import type { MeshOptions, SectionDocument } from '../../api';
-import type { Analysis } from '../../document/analyses/stability';
+import type { Analysis } from '../../document/analyses/analysis';
 import type { Command, Flag, FlagValues } from '../command';
 import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { plain } from '../tables/table';

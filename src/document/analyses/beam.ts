@@ -21,6 +21,7 @@ import { locateProbes } from '../../engine/section/probes';
 import type { SectionDocument, Units } from '../schema';
 import { beamOf, theoryOf, toBeamModel } from '../toBeamModel';
 import { toModel } from '../toModel';
+import { meshSummary, type MeshSummary } from './analysis';
 
 export interface BeamProbe {
   u: Vector;
@@ -42,7 +43,7 @@ export interface BeamAnalysis {
     stations: Resultants[];
     shearLag: ShearLagResults;
   };
-  mesh: { element: string; elements: number; nodes: number };
+  mesh: MeshSummary;
 }
 
 function solveBeam(doc: SectionDocument): BeamSolution {
@@ -68,7 +69,7 @@ export function analyseBeam(doc: SectionDocument, solution = solveBeam(doc)): Be
       stations: resultants,
       shearLag: shearLagAt(solution, stations, resultants),
     },
-    mesh: { element: mesh.element, elements: mesh.count, nodes: mesh.nodeCount },
+    mesh: meshSummary(mesh),
   };
 }
 

@@ -12,8 +12,8 @@ import { placeOn, Rod } from '../../engine/rod/rod';
 import type { SectionDocument } from '../schema';
 import { beamOf, toBeamModel } from '../toBeamModel';
 import { toModel } from '../toModel';
+import type { Analysis } from './analysis';
 import { locateBeamProbes } from './beam';
-import type { Analysis } from './stability';
 
 export interface LargeDeflectionAnalysis extends Analysis {
   beam: {

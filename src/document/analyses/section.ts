@@ -4,13 +4,14 @@ import { sectionWarnings } from '../../engine/section/sectionWarnings';
 import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
 import { toStrainedModel } from '../freeStrains';
 import type { SectionDocument, Units } from '../schema';
+import { meshSummary, type MeshSummary } from './analysis';
 import { analyseStress, type StressAnalysis } from './stress';
 import { analyseThinWall, type ThinWallResults } from './thinWall';
 
 export interface SectionAnalysis extends StressAnalysis {
   units: Units;
   section: SectionResults;
-  mesh: { element: string; elements: number; nodes: number };
+  mesh: MeshSummary;
   /** Only for a section made of walls, and of shapes that have a midline. */
   thinWall?: ThinWallResults | null;
 }
@@ -28,7 +29,7 @@ export function analyseSection(doc: SectionDocument, solution = solveDocument(do
     units: doc.units,
     warnings: [...sectionWarnings(solution), ...ofStress, ...ofWalls],
     section: sectionResults(solution),
-    mesh: { element: mesh.element, elements: mesh.count, nodes: mesh.nodeCount },
+    mesh: meshSummary(mesh),
     thinWall,
     loads,
     stress,

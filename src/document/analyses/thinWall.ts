@@ -4,12 +4,11 @@ import type { Mesh } from '../../engine/mesh/mesh';
 import { InputError, type Warning } from '../../engine/problems';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { elasticLimit } from '../../engine/stress/elasticLimits';
-import { corneredJ, filletedJ, type Flange } from '../../engine/thinWall/handbook';
 import { solveThinWall, type ThinWallSolution } from '../../engine/thinWall/solveThinWall';
-import type { SectionDocument, Shape } from '../schema';
+import type { SectionDocument } from '../schema';
 import { shapeWalls } from '../shapes/expand';
-import { valuesOf } from '../shapes/registry';
 import { toModel } from '../toModel';
+import { rolledTorsion } from './rolledTorsion';
 
 interface TorsionResults {
   J: number;
@@ -90,32 +89,6 @@ function compared(doc: SectionDocument, solution: SectionSolution): ThinWallAnal
     handbook: rolled && torsion(rolled.J, rolled.modulus, strength ? (rolled.modulus * strength) / Math.sqrt(3) : null),
   };
   return { midline, results, warnings: topologyWarnings(midline, solution.mesh) };
-}
-
-/** The steel tables' J, and the modulus J/tmax of Wagner and Gruttmann's equation 33, for shapes with parallel flanges. */
-function rolledTorsion(shape: Shape): { J: number; modulus: number } | null {
-  const d = valuesOf(shape);
-  const flange = { width: d.b, thickness: d.tf ?? d.t };
-  const web = d.tw ?? d.t;
-  const byKind: Record<string, Flange[] | undefined> = {
-    i: [flange, flange],
-    tee: [flange],
-    channel: [flange, flange],
-    angle: [flange],
-    'monosymmetric-i': [
-      { width: d.bt, thickness: d.tt },
-      { width: d.bb, thickness: d.tb },
-    ],
-  };
-  const flanges = byKind[shape.kind];
-  const isCornered = shape.kind === 'channel' || shape.kind === 'angle';
-  const radius = isCornered ? d.r1 : d.r;
-  // The formulas are fits, for the proportions that are rolled.
-  const fits = ({ width, thickness }: Flange): boolean =>
-    width >= 2 * thickness && radius <= 4 * thickness && web <= 1.25 * thickness;
-  if (!flanges?.every(fits)) return null;
-  const J = isCornered ? corneredJ(d.h, web, radius, flange, flanges.length) : filletedJ(d.h, web, radius, flanges);
-  return { J, modulus: J / Math.max(web, ...flanges.map(({ thickness }) => thickness)) };
 }
 
 /** Walls can be bonded face to face, or a cut can stop short, in ways that their midlines don't show. */

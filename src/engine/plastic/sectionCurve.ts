@@ -1,12 +1,7 @@
 import { addScaled, scale, sum } from '../arrays';
 import { recover } from '../fem/recovery';
-import { arrange } from '../geometry/arrange';
-import { sizeOf } from '../geometry/frame';
-import type { SectionModel } from '../model';
 import { InputError } from '../problems';
-import { areaProperties } from '../section/areaProperties';
-import { plainArea } from '../section/moments';
-import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
+import type { SectionSolution } from '../section/solveSection';
 import { cracks } from './fibres';
 import { BEND, BEND_ACROSS, STRAINS, STRETCH, TWIST, YieldingSection } from './yieldingSection';
 
@@ -37,22 +32,6 @@ export interface CurvePoint {
   yielded: number;
   /** By slot: zz, zx and zy in the drawing's units, and from 0 to 1 whether the material has yielded. */
   fields(): Float64Array[];
-}
-
-/** Stress turns sharply in the middle of a wall, so the mesh needs a few elements across it. */
-const ACROSS_WALL = { draft: 1.5, normal: 2.5, fine: 5 };
-const ELEMENTS = { draft: [400, 2000], normal: [1000, 6000], fine: [4000, 25_000] };
-
-export function yieldMesh(
-  model: SectionModel,
-  { element, accuracy = 'normal', size }: MeshSettings = {},
-): SectionSolution {
-  const geometry = arrange(model);
-  const area = plainArea(geometry);
-  const [coarsest, finest] = ELEMENTS[accuracy].map((count) => Math.sqrt((2 * area) / count));
-  const wall = (2 * area) / areaProperties(geometry).perimeter;
-  const local = Math.min(sizeOf(geometry.frame) / 8, coarsest, Math.max(finest, wall / ACROSS_WALL[accuracy]));
-  return solveSection(model, { element, size: size ?? local * geometry.frame.scale, withErrors: false });
 }
 
 /** A slight twist with its warping. The solution's ω won't do: it is about each body's shear centre, not the centroid. */

@@ -1,9 +1,6 @@
-import {
-  analyseBuckling,
-  analyseVibration,
-  type Analysis,
-  type BucklingAnalysis,
-} from '../../document/analyses/stability';
+import type { Analysis } from '../../document/analyses/analysis';
+import { analyseBuckling, type BucklingAnalysis } from '../../document/analyses/buckling';
+import { analyseVibration } from '../../document/analyses/vibration';
 import type { SectionDocument } from '../../document/schema';
 import { toBeamModel } from '../../document/toBeamModel';
 import { scale } from '../../engine/arrays';

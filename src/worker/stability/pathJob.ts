@@ -1,5 +1,5 @@
+import type { Analysis } from '../../document/analyses/analysis';
 import { analyseLargeDeflection, rodOf } from '../../document/analyses/largeDeflection';
-import type { Analysis } from '../../document/analyses/stability';
 import type { SectionDocument } from '../../document/schema';
 import { followPath, linearAnswer, type PathPoint } from '../../engine/rod/path';
 import type { Rod } from '../../engine/rod/rod';

@@ -1,4 +1,5 @@
-import { analyseSignature, type Analysis, type SignatureActions } from '../../document/analyses/stability';
+import type { Analysis } from '../../document/analyses/analysis';
+import { analyseSignature, type SignatureActions } from '../../document/analyses/signature';
 import type { SectionDocument } from '../../document/schema';
 import { dot, scale } from '../../engine/arrays';
 import type { BeamSection } from '../../engine/beam/beamSection';

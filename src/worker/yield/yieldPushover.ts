@@ -1,4 +1,4 @@
-import { analysePushover, pushoverProblem } from '../../document/analyses/plastic';
+import { analysePushover, pushoverProblem } from '../../document/analyses/pushover';
 import type { SectionDocument } from '../../document/schema';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } from '../../engine/beam/beamSection';
 import { recover } from '../../engine/fem/recovery';

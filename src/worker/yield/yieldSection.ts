@@ -2,7 +2,7 @@ import type { SectionDocument } from '../../document/schema';
 import { toModel } from '../../document/toModel';
 import { sizeOf } from '../../engine/geometry/frame';
 import { checkYields } from '../../engine/plastic/fibres';
-import { yieldMesh } from '../../engine/plastic/sectionCurve';
+import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import type { SectionOutline } from '../outline';
 import { materialsBySlot } from '../strength';

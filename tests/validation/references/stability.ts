@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { analyseBuckling } from '../../../src/document/analyses/buckling';
 import { analyseLargeDeflection } from '../../../src/document/analyses/largeDeflection';
 import { analyseSection } from '../../../src/document/analyses/section';
-import { analyseBuckling, analyseSignature, analyseVibration } from '../../../src/document/analyses/stability';
+import { analyseSignature } from '../../../src/document/analyses/signature';
+import { analyseVibration } from '../../../src/document/analyses/vibration';
 import { CANTILEVER, E, forks, G } from '../../support/beams';
 import { steelDocument } from '../../support/documents';
 import { atEnds, BAR, BAR_I, iSection, wall } from '../../support/members';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { analysePlastic, analysePushover } from '../../../src/document/analyses/plastic';
+import { analysePlastic } from '../../../src/document/analyses/plastic';
+import { analysePushover } from '../../../src/document/analyses/pushover';
 import { CANTILEVER, forks, solid } from '../../support/beams';
 import { steelDocument } from '../../support/documents';
 import { circle, rectangle } from '../../support/models';

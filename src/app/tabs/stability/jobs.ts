@@ -1,4 +1,4 @@
-import type { Analysis } from '../../../document/analyses/stability';
+import type { Analysis } from '../../../document/analyses/analysis';
 import type { Beam } from '../../../document/beamSchema';
 import type { ModePass } from '../../../worker/stability/modeJobs';
 import type { PathEnding, PathRequest, PathState } from '../../../worker/stability/pathJob';

@@ -1,4 +1,4 @@
-import type { SignatureActions } from '../../../../document/analyses/stability';
+import type { SignatureActions } from '../../../../document/analyses/signature';
 import type { Units } from '../../../../document/schema';
 import { SI, tidy, unitFactor } from '../../../../document/units';
 import { setViewSetting, type View } from '../../../state/view';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../../../document/analyses/stability';
+import type { Analysis } from '../../../../document/analyses/analysis';
 import type { Quantity } from '../../../../document/units';
 import type { BucklingKind } from '../../../../engine/stability/signature';
 import type { Format } from '../../../../formats/display/format';

@@ -1,0 +1,61 @@
+import { BeamSolver } from '../../engine/beam/beamSolver';
+import { drawingStations, resultantsAt } from '../../engine/beam/results/diagrams';
+import { longestSpan } from '../../engine/beam/statics';
+import { lastOf } from '../../engine/drain';
+import { brief } from '../../engine/problems';
+import { hasFibres } from '../../engine/section/elasticLaw';
+import { bucklingPasses, type Buckling } from '../../engine/stability/buckling';
+import { classicalLoads, type ClassicalLoads } from '../../engine/stability/classicalLoads';
+import { eigenWarnings } from '../../engine/stability/eigenWarnings';
+import type { SectionDocument } from '../schema';
+import { toBeamModel } from '../toBeamModel';
+import { toModel } from '../toModel';
+import type { Analysis } from './analysis';
+
+export interface BucklingAnalysis extends Analysis {
+  buckling: {
+    factors: number[];
+    change: number | null;
+    /** With the beam's own greatest compression and moment about axis 1, at a factor of 1. */
+    classical: (ClassicalLoads & { N: number; M: number }) | null;
+  };
+}
+
+export function analyseBuckling(
+  doc: SectionDocument,
+  found: Buckling = lastOf(bucklingPasses(new BeamSolver(toModel(doc), doc.mesh), toBeamModel(doc))),
+): BucklingAnalysis {
+  const { section, statics, values, unresolved } = found;
+  const warnings = eigenWarnings(found);
+  if (values.length === 0)
+    warnings.push({ code: 'no-buckling', message: 'No positive multiple of these loads buckles the beam.' });
+  if (unresolved !== null) {
+    warnings.push({
+      code: 'local-unresolved',
+      message: `Local buckling may come at a factor as low as ${brief(unresolved, 3)}, in more waves than the mesh along the beam can follow. See the signature curve, or analyse a shorter length.`,
+    });
+  }
+  const { angle } = section.solution.area.principal;
+  const stations = resultantsAt(statics, drawingStations(statics, 2, 40));
+  const moments = stations.map(({ Mx, My }) => Mx * Math.cos(angle) + My * Math.sin(angle));
+  const greatest = {
+    N: Math.max(0, ...stations.map(({ N }) => -N)),
+    M: moments.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
+  };
+  const isFibrous = hasFibres(section.solution.geometry);
+  if (isFibrous)
+    warnings.push({ code: 'fibres', message: "The classical formulas don't hold with fibres, and are left out." });
+  return {
+    units: doc.units,
+    warnings,
+    leavesOut:
+      'Imperfections, residual stress, yielding, and the deflection before buckling: these are elastic critical loads, not strengths.',
+    buckling: {
+      factors: values,
+      change: found.change,
+      classical: isFibrous
+        ? null
+        : { ...classicalLoads(section.solution, section.lengthUnit * longestSpan(found)), ...greatest },
+    },
+  };
+}
