@@ -3,12 +3,11 @@ import type { Warning } from '../../engine/problems';
 import type { Problem } from '../../worker/reply';
 import { KeyResults, NoResults } from '../readings/KeyResults';
 import { Warnings } from '../readings/Warnings';
-import { useSolution } from '../state/solution';
 import { Group } from '../ui/Group';
 import { Notice } from '../ui/Notice';
-import type { Job } from './job';
-import { useJob } from './job';
+import { useJob, type Job } from './job';
 import { JobStatus } from './JobStatus';
+import { useLack } from './useLack';
 
 interface JobResultsProps<Request, Item, End> {
   job: Job<Request, Item, End>;
@@ -29,18 +28,16 @@ interface JobResultsProps<Request, Item, End> {
 export function JobResults<Request, Item, End>(props: JobResultsProps<Request, Item, End>): ReactElement {
   const { job, name, progress, tiles, warnings = [], leavesOut, mend, children } = props;
   const { run, stale, status, problem } = useJob(job);
-  const fault = useSolution((state) => state.problem);
-  const isEmpty = useSolution((state) => !state.solution && !state.stale && !state.problem);
-  const error = problem ?? (status === 'waiting' ? fault : null);
+  const lack = useLack();
   return (
     <div data-results={!run ? 'none' : stale ? 'stale' : status === 'done' ? 'final' : 'provisional'}>
       <KeyResults title={name}>
-        {isEmpty ? (
-          <NoResults>Results appear here once there is a section.</NoResults>
+        {lack ? (
+          <NoResults>{lack}</NoResults>
         ) : (
           <div className="job-state stack">
             <JobStatus job={job} name={name} progress={progress} />
-            {error && <Notice tone="error">{error.message}</Notice>}
+            {problem && <Notice tone="error">{problem.message}</Notice>}
             {problem && mend?.(problem)}
           </div>
         )}

@@ -10,14 +10,17 @@ interface ExplainProps {
   /** Completes "Explain …". */
   name: string;
   about: Explanation;
+  /** Above, it leaves a chart below in view. */
+  side?: 'top' | 'bottom';
 }
 
 /** The button that explains a table, a chart, a list or a picture. It belongs beside that thing's heading. */
-export function Explain({ name, about }: ExplainProps): ReactElement {
+export function Explain({ name, about, side }: ExplainProps): ReactElement {
   return (
     <Popover
       trigger={<IconButton icon={Info} label={`Explain ${name}`} />}
       label={`About ${name}`}
+      side={side}
       align="end"
       className="explanation"
     >

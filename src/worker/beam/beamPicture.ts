@@ -110,6 +110,6 @@ function crackWarnings({ solution }: BeamSection, cuts: Cut[]): Warning[] {
       noTension && cuts.some(({ stresses }) => stresses[2][i] > SLIGHT_TENSION * strength),
   );
   if (!cracked) return [];
-  const message = `"${cracked.name}" takes no tension, but is uncracked here: the real beam deflects more. The Yield tab lets it crack.`;
+  const message = `“${cracked.name}” takes no tension, but is uncracked here: the real beam deflects more. The Yield tab lets it crack.`;
   return [{ code: 'uncracked', message }];
 }

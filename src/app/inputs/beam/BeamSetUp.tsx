@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { withLength } from '../../../document/edit/beamEdits';
 import { BEAM_PRESETS, presetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
 import type { Problem } from '../../../worker/reply';
-import { useSolution } from '../../state/solution';
+import { useLack } from '../../jobs/useLack';
 import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';
 import { NumberField } from '../../ui/NumberField';
@@ -28,13 +28,8 @@ const PRESETS = (Object.keys(BEAM_PRESETS) as BeamPreset[]).map((value) => ({
 /** The span, supports and loads. */
 export function BeamSetUp({ problem, hasLoads = true, children }: BeamSetUpProps): ReactElement {
   const beam = useBeam();
-  const isSolving = useSolution((state) => state.stale && !state.problem);
-  if (!beam)
-    return (
-      <p className="beam-empty muted">
-        {isSolving ? 'Solving the section…' : 'A beam needs a section. Draw one, or add a shape on the Section tab.'}
-      </p>
-    );
+  const lack = useLack();
+  if (!beam) return <p className="beam-empty muted">{lack ?? 'Solving the section…'}</p>;
   return (
     <>
       <Group title="Span">

@@ -89,7 +89,8 @@ export function spanText(z: number, format: Format): string {
 export function sizeText(load: Load, format: Format): string {
   const text = (value: number, quantity: Quantity): string =>
     `${formatInput(format.toDisplay(value, quantity), 3)}\u00a0${format.unit(quantity)}`;
-  if (load.kind === 'weight') return `${formatInput(load.factor ?? 1, 3)}\u00a0g`;
+  if (load.kind === 'weight')
+    return (load.factor ?? 1) === 1 ? 'Weight' : `${formatInput(load.factor ?? 1, 3)} × weight`;
   // A torque per length is a force.
   if (load.kind === 'torque')
     return `${text(Math.abs(load.torque) * format.fromDisplay(1, 'span'), 'moment')}/${format.unit('span')}`;

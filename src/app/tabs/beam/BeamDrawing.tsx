@@ -44,14 +44,16 @@ export function BeamOverlay(): ReactElement {
     <>
       {solved && fitsDrawing && showsStress && <SingularPlaces solved={solved} />}
       <Members beam={useBeam()} problem={problem} />
-      <div className="field-picker floating">
-        <SymbolSelect
-          label="Field"
-          value={useBeamFieldName()}
-          options={options}
-          onChange={(name) => setViewSetting('beamField', name)}
-        />
-      </div>
+      {solved && (
+        <div className="field-picker floating">
+          <SymbolSelect
+            label="Field"
+            value={useBeamFieldName()}
+            options={options}
+            onChange={(name) => setViewSetting('beamField', name)}
+          />
+        </div>
+      )}
       <DrawingLegend field={field} />
     </>
   );

@@ -1,17 +1,17 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
+import { FAMILIES, modeKey, modeName, modeNumber } from '../../../formats/display/modeWords';
+import { plainSymbols } from '../../../formats/display/symbolText';
 import type { Gallery } from '../../../worker/beam/galleryService';
 import { RASTER } from '../../editor/paint/pen';
 import { Symbols } from '../../format/Symbols';
-import { plainSymbols } from '../../../formats/display/symbolText';
 import { useFormat } from '../../format/useFormat';
-import { useSolution } from '../../state/solution';
+import { useLack } from '../../jobs/useLack';
 import { setViewSetting } from '../../state/view';
 import { Group } from '../../ui/Group';
 import { Notice } from '../../ui/Notice';
 import { useGallery } from './gallery';
 import './modes.css';
-import { FAMILIES, modeKey, modeName, modeNumber } from '../../../formats/display/modeWords';
 import { paintThumbnail } from './paintThumbnail';
 
 const THUMBNAIL = { width: 52, height: 48 };
@@ -23,7 +23,7 @@ const NONE: Partial<Record<GalleryMode['cause'], string>> = {
 
 export function ModeGallery(): ReactElement {
   const { gallery, mode: chosen, problem } = useGallery();
-  const hasSection = useSolution(({ solution, stale }) => solution !== null || stale);
+  const lack = useLack();
   const format = useFormat();
   if (problem)
     return (
@@ -31,12 +31,7 @@ export function ModeGallery(): ReactElement {
         <Notice tone="error">{problem.message}</Notice>
       </div>
     );
-  if (!gallery)
-    return (
-      <p className="modes-empty muted">
-        {hasSection ? 'Finding the modes…' : 'Draw a section, and its modes appear here.'}
-      </p>
-    );
+  if (!gallery) return <p className="modes-empty muted">{lack ?? 'Finding the modes…'}</p>;
   return (
     <div role="radiogroup" aria-label="Modes" aria-busy={!gallery.final}>
       {(Object.keys(FAMILIES) as GalleryMode['cause'][]).map((cause) => {

@@ -94,7 +94,7 @@ export function CurveDock(props: CurveDockProps): ReactElement {
         )}
         <p className="figures">{isStale ? 'Out of date' : valueText}</p>
         <CopyTable name="the curve" rows={rows} />
-        <Explain name="the curve" about={about} />
+        <Explain name="the curve" about={about} side="top" />
       </div>
       <ScrubChart
         {...chart}
@@ -132,5 +132,5 @@ function NoteText({ text, at: [x, y], anchor, isBelow, dot }: Note): ReactElemen
 
 /** Keeps the curve's place, so that nothing jumps when it comes. */
 export function EmptyDock(): ReactElement {
-  return <p className="dock dock-empty muted">The curve is drawn here as it arrives.</p>;
+  return <p className="dock dock-empty muted">No curve yet</p>;
 }

@@ -60,7 +60,7 @@ export function SweptStage({ children, ...picture }: SweptStageProps): ReactElem
 }
 
 /** In pixels. */
-const STILL_CAPTION = 40;
+const STILL_CAPTION = 48;
 
 function Picture(props: SweptStageProps): ReactElement {
   const { description, view, shot, field, isStale, problem, motion = 'exaggerated', occasion } = props;

@@ -4,9 +4,9 @@ import type { Beam } from '../../../../document/beamSchema';
 import { withLoad, withSupport, type BeamSupport, type Load } from '../../../../document/edit/beamEdits';
 import { newLoad, newSupport } from '../../../../document/edit/beamPresets';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
+import { formatInput } from '../../../../formats/display/figures';
 import type { Problem } from '../../../../worker/reply';
 import { useFormat } from '../../../format/useFormat';
-import {} from '../../../tabs/beam/beamField';
 import { IconButton } from '../../../ui/Button';
 import { Group } from '../../../ui/Group';
 import { Menu, MenuItem } from '../../../ui/Menu';
@@ -92,7 +92,7 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
             member={{ list: 'loads', index }}
             problem={problem}
             name={LOAD_KINDS[load.kind].name}
-            summary={sizeText(load, format)}
+            summary={load.kind === 'weight' ? `× ${formatInput(load.factor ?? 1, 3)}` : sizeText(load, format)}
           >
             <LoadForm
               load={load}
@@ -103,7 +103,9 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
         ))}
         {loads.length === 0 && <li className="muted">None yet. Add one, and the beam deforms.</li>}
       </ul>
-      {loads.length > 0 && <p className="muted">Drag a load across the drawing to make the beam twist.</p>}
+      {loads.some((load) => 'at' in load) && (
+        <p className="muted">Drag a load across the drawing to make the beam twist.</p>
+      )}
     </Group>
   );
 }

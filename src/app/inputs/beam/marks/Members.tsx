@@ -49,7 +49,7 @@ export function Members({ beam, problem }: MembersProps): ReactElement {
 
 /** In pixels: round the shear centre, and beyond the drawing's usual margin for a load's arrow and label. */
 const ROOM = 44;
-const ARROW_ROOM = 16;
+const ARROW_ROOM = 24;
 
 /** Loads snap to the shear centre, which may lie off the section: the view widens once to hold it. */
 function useShearCentreInView(): void {

@@ -49,7 +49,9 @@ export class MemberPainter {
       const root = toScreen(this.camera, nearestOnMaterial(this.site, places[0]));
       this.shape(new Path2D(`M${root.join()}L${pixels[0].join()}`), colour('--text-muted'), 3);
     }
-    const tails = pixels.map((pixel) => this.arrow(pixel, force, pixels.length > 1 ? ARROW.surface : ARROW.force, ink));
+    // On a low drawing a full arrow would reach under the field's picker.
+    const reach = Math.min(pixels.length > 1 ? ARROW.surface : ARROW.force, 0.085 * this.camera.height);
+    const tails = pixels.map((pixel) => this.arrow(pixel, force, reach, ink));
     if (tails.length > 1) this.shape(new Path2D(`M${tails.join('L')}`), ink, 1, false);
     if (moment[2]) this.turn(pixels[0], Math.sign(moment[2]), ink);
     if ('at' in load) this.handle(pixels[0], ink);

@@ -3,7 +3,7 @@ import type { Warning } from '../../../../engine/problems';
 import { formatInput } from '../../../../formats/display/figures';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { useFormat } from '../../../format/useFormat';
-import { useBeam } from '../../../inputs/beam/beamDocument';
+import { useLack } from '../../../jobs/useLack';
 import { Explain } from '../../../readings/Explain';
 import { KeyResults, NoResults } from '../../../readings/KeyResults';
 import { Readings } from '../../../readings/Readings';
@@ -30,7 +30,7 @@ export function BeamResults(): ReactElement {
   const { solved, freshness, problem, beam: answered } = useShownBeam();
   const overlay = useOverlay().solved;
   const format = useFormat(solved?.units);
-  const beam = useBeam();
+  const lack = useLack();
   return (
     <div data-results={freshness}>
       <KeyResults title="Greatest values" state={STATE_WORDS[freshness]}>
@@ -45,7 +45,7 @@ export function BeamResults(): ReactElement {
             <Notice tone="error">{problem.message}</Notice>
           </div>
         ) : (
-          <NoResults>{beam ? 'Solving…' : 'Results appear here once there is a section.'}</NoResults>
+          <NoResults>{lack ?? 'Solving…'}</NoResults>
         )}
       </KeyResults>
       {solved && answered && (

@@ -42,7 +42,7 @@ export function Diagram({
     <div className="beam-diagram stack">
       <div className="beam-diagram-head">
         <Select label={label} value={name} options={OPTIONS} onChange={(chosen) => setViewSetting(setting, chosen)} />
-        <Explain name={`the ${label.toLowerCase()}`} about={ABOUT_DIAGRAMS[name]} />
+        <Explain name={`the ${label.toLowerCase()}`} about={ABOUT_DIAGRAMS[name]} side="top" />
       </div>
       {name === 'warpingShares' || name === 'distortionShares' ? (
         <SharesDiagram name={name} solved={compared.solved} />
@@ -73,7 +73,8 @@ function ResultantDiagram({ name, solved, overlay }: Compared & { name: Resultan
     size: sizeOf(key),
   }));
   const largest = Math.max(...all.map(({ size }) => size));
-  const shown = all.filter(({ size }, i) => size > SLIGHT * largest || (i === 0 && largest === 0));
+  const shown =
+    largest > 0 ? all.filter(({ size }) => size > SLIGHT * largest) : [all.find(({ key }) => key === 'T') ?? all[0]];
   const unit = format.toDisplay(1, quantity);
   const seriesOf = ({ diagrams, theory }: SolvedBeam, dashed: boolean): Series[] =>
     shown.map(({ key, text, colour }) => ({

@@ -16,7 +16,7 @@ const HEADROOM = { highest: 1.5, lowest: 2.2 };
 const ABOUT: Explanation = {
   meaning:
     'The load at which an endless, perfect, elastic member buckles in waves of each length. In short waves the walls ripple (local), in longer ones whole flanges swing (distortional), and in the longest the section moves as a body (global).',
-  formula: 'u(x, y) sin(π{z}/L), with the least λ for which K(L) − λ {K_g} is singular\nLong waves: Euler’s π²EI/L²',
+  formula: 'The least λ with (K − λ {K_g}) u = 0,\nfor a shape u({x}, {y}) sin(π{z}/L)\nLong waves: Euler’s π²EI/L²',
   use: 'Point along it to see each mode. A member can take any wave that fits it, so its critical load is the lowest point up to its own length.',
 };
 

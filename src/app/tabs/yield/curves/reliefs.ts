@@ -52,7 +52,7 @@ export function heapFigure(section: SectionOutline, heap: HeapSurface, format: F
       { low: -1, high: 1 },
     ),
     shot: { points: cornersOf(section, LYING, 0, stretch * highest), ...FROM_ABOVE },
-    caption: `Sand at 45°, up to ${top} high${stretch > 1 ? `, drawn ${stretch} times as high` : ''}`,
+    caption: `Sand at 45°, up to ${top} high${stretch > 1 ? `; height ×${stretch}` : ''}`,
   };
 }
 

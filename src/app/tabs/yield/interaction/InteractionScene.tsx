@@ -28,7 +28,7 @@ export function InteractionScene(): ReactElement {
     return {
       view: stillView({ ...surface.section, size: 1 }, parts, { low: -1, high: 1 }),
       shot: body.shot,
-      caption: 'Each axis has its own scale. The bold line is the curve below',
+      caption: 'Bold: the curve below. Axes differ in scale',
     };
   }, [surface, space, body, cut, index]);
   const tags = useMemo(() => space?.tags(chosen) ?? [], [space, chosen]);
