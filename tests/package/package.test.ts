@@ -52,7 +52,8 @@ describe.each([
   const home = join(scratch, origin);
   const installed = join(home, 'node_modules/venant');
   const node = (...args: string[]) => shell(home, process.execPath, ...args);
-  const venant = (...args: string[]) => shell(home, 'npm', 'exec', '--offline', '--no', '--', 'venant', ...args);
+  const command = join(installed, 'dist/lib/cli.js');
+  const npx = (...args: string[]) => shell(home, 'npm', 'exec', '--offline', '--no', '--', ...args);
 
   beforeAll(async () => {
     await project(home, await source());
@@ -74,11 +75,11 @@ describe.each([
 
   test('the commands work', async () => {
     fs.writeFileSync(join(home, 'bar.csv'), '0,0\n20,0\n20,10\n0,10');
-    const { section } = JSON.parse(await venant('section', 'bar.csv', '--json'));
+    const { section } = JSON.parse(await npx('venant', 'section', 'bar.csv', '--json'));
     expect(section.Ixx).toBeCloseTo((20 * 10 ** 3) / 12, 6);
-    await venant('report', 'bar.csv', 'bar.html');
+    await node(command, 'report', 'bar.csv', 'bar.html');
     expect(fs.readFileSync(join(home, 'bar.html'), 'utf8')).toContain(`Venant ${version}`);
-    await expect(venant('beam', 'bar.csv')).rejects.toThrow('The document has no "beam"');
+    await expect(node(command, 'beam', 'bar.csv')).rejects.toThrow('The document has no "beam"');
   });
 
   test('`venant` serves the app on loopback, and opens it', async () => {
@@ -86,7 +87,7 @@ describe.each([
     const isStoodIn = process.platform === 'linux' && !process.env.WSL_DISTRO_NAME;
     const opened = join(home, 'opened.txt');
     fs.writeFileSync(join(home, 'xdg-open'), `#!/bin/sh\necho "$1" > "${opened}"`, { mode: 0o755 });
-    const args = [join(installed, 'dist/lib/cli.js'), '--port', '0', ...(isStoodIn ? [] : ['--no-open'])];
+    const args = [command, '--port', '0', ...(isStoodIn ? [] : ['--no-open'])];
     const child = spawn(process.execPath, args, { env: { PATH: home, DISPLAY: ':0' } });
     onTestFinished(() => void child.kill());
     let printed = '';
