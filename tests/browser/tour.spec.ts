@@ -137,9 +137,9 @@ test('without WebGL the drawing works, and every tab gives its numbers', async (
 test('by keyboard alone: draw a shape, change it, and read what a result means', async ({ page }) => {
   const { keyboard } = page;
   const drawing = await openSection(page, BAR);
-  const tabTo = async (selector: string): Promise<void> => {
+  const tabTo = async (selector: string, key = 'Tab'): Promise<void> => {
     for (let i = 0; i < 80 && !(await page.evaluate((own) => document.activeElement?.matches(own), selector)); i++)
-      await keyboard.press('Tab');
+      await keyboard.press(key);
     await expect(page.locator(selector)).toBeFocused();
   };
   for (const key of ['ControlOrMeta+a', 'Delete', 'r']) await keyboard.press(key);
@@ -159,10 +159,21 @@ test('by keyboard alone: draw a shape, change it, and read what a result means',
   await keyboard.press('Enter');
   await expect(page.locator('.explanation-formula')).toContainText('Ixx = ∫ y² dA');
 
-  await tabTo('[aria-label="Explain the field"]');
+  await tabTo('[aria-label="Explain the field"]', 'Shift+Tab');
   await keyboard.press('Enter');
   await expect(page.getByRole('dialog', { name: 'About the field' })).toContainText('∇²ω = 0');
   await expectAccessible(page);
   await keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Explain the field' })).toBeFocused();
+
+  // The second time its script is there, and the dialog opens while the menu still has the focus.
+  await tabTo('.name-menu', 'Shift+Tab');
+  for (let i = 0; i < 2; i++) {
+    await keyboard.press('Enter');
+    await expect(page.getByRole('menuitem', { name: 'Rename…' })).toBeFocused();
+    await keyboard.press('Enter');
+    await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+    await keyboard.press('Escape');
+    await expect(page.locator('.name-menu')).toBeFocused();
+  }
 });

@@ -1,30 +1,13 @@
-import {
-  ChevronDown,
-  ClipboardPaste,
-  CloudOff,
-  Copy,
-  FilePlus,
-  FolderOpen,
-  Library,
-  Pencil,
-  Trash2,
-} from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { ChevronDown, CloudOff } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
 import { useDocument } from '../state/document';
 import { Button } from '../ui/Button';
-import { keyLabel } from '../ui/keyLabel';
-import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu';
-import { notify } from '../ui/toasts';
-import { reportFailure } from './failures';
+import { Menu, MenuLabel } from '../ui/Menu';
+import { FileItems } from './FileItems';
 import './files.css';
-import { chooseFiles, readClipboard, showDialog } from './requests';
-import { ageOf } from './sections/age';
-import { openRecord, useOpenSection } from './storage/autosave';
-import { deleteSection, listSections, openAndKeep, openBlank, restoreSection } from './storage/library';
+import { useOpenSection } from './storage/autosave';
 import { useOutbox } from './storage/outbox';
-import { nameOf, type SectionRecord } from './storage/record';
-
-const RECENT_SHOWN = 4;
+import { nameOf } from './storage/record';
 
 const STATUS_TEXT = {
   untouched: 'Saved in this browser once you change it',
@@ -57,73 +40,7 @@ export function NameMenu(): ReactElement {
       }
     >
       <MenuLabel>{STATUS_TEXT[status]}</MenuLabel>
-      <Items />
+      <FileItems />
     </Menu>
   );
-}
-
-function Items(): ReactElement {
-  const [records, setRecords] = useState<SectionRecord[]>([]);
-  useEffect(() => void listSections().then(setRecords), []);
-  const openId = useOpenSection(({ id }) => id);
-  const own = records.find(({ id }) => id === openId);
-  const recent = records.filter((record) => record !== own && !record.deletedAt).slice(0, RECENT_SHOWN);
-  return (
-    <>
-      <MenuItem icon={Pencil} onSelect={() => showDialog('rename')}>
-        Rename…
-      </MenuItem>
-      <MenuItem icon={Copy} onSelect={duplicateOpen}>
-        Duplicate
-      </MenuItem>
-      <MenuItem
-        icon={Trash2}
-        disabled={!own}
-        onSelect={() => own && void remove(own).catch(reportFailure('It was not deleted.'))}
-      >
-        Delete
-      </MenuItem>
-      <MenuSeparator />
-      <MenuItem icon={FilePlus} onSelect={openBlank}>
-        New section
-      </MenuItem>
-      <MenuItem
-        icon={FolderOpen}
-        shortcut={keyLabel('Mod+O')}
-        detail="Document, DXF, SVG, points, airfoil"
-        onSelect={chooseFiles}
-      >
-        Open a file…
-      </MenuItem>
-      <MenuItem icon={ClipboardPaste} shortcut={keyLabel('Mod+V')} onSelect={readClipboard}>
-        Open from the clipboard
-      </MenuItem>
-      <MenuItem icon={Library} onSelect={() => showDialog('sections')}>
-        My sections…
-      </MenuItem>
-      {recent.length > 0 && <MenuSeparator />}
-      {recent.length > 0 && <MenuLabel>Recent</MenuLabel>}
-      {recent.map((record) => (
-        <MenuItem
-          key={record.id}
-          detail={ageOf(record.savedAt)}
-          onSelect={() => void openRecord(record).catch(reportFailure('It was not opened.'))}
-        >
-          {record.name}
-        </MenuItem>
-      ))}
-    </>
-  );
-}
-
-function duplicateOpen(): void {
-  const { document } = useDocument.getState();
-  void openAndKeep({ ...document, name: `${nameOf(document)} (copy)` });
-}
-
-async function remove(record: SectionRecord): Promise<void> {
-  await deleteSection(record);
-  const undo = (): Promise<void> => restoreSection(record).then(() => openRecord(record));
-  const action = { label: 'Undo', run: () => void undo().catch(reportFailure('It was not restored.')) };
-  notify(`Deleted “${record.name}”. My sections can restore it.`, { tone: 'warning', action });
 }

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from './Button';
 import { ErrorBoundary } from './ErrorBoundary';
 import { overlayRoot } from './overlayRoot';
@@ -17,11 +17,17 @@ interface DialogProps {
 
 /** Open for as long as it is rendered. */
 export function Dialog({ title, onClose, wide, actions, children }: DialogProps): ReactElement {
+  const [opener] = useState(focusedControl);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal container={overlayRoot()}>
         <Radix.Overlay className="dialog-backdrop" />
-        <Radix.Content className="dialog" data-wide={wide} aria-describedby={undefined}>
+        <Radix.Content
+          className="dialog"
+          data-wide={wide}
+          aria-describedby={undefined}
+          onCloseAutoFocus={() => document.activeElement === document.body && opener?.focus()}
+        >
           <Radix.Title className="dialog-title">{title}</Radix.Title>
           <div className="dialog-body">
             <ErrorBoundary name="The dialog">{children}</ErrorBoundary>
@@ -34,4 +40,11 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       </Radix.Portal>
     </Radix.Root>
   );
+}
+
+/** Where the keyboard goes back to. A menu's item will be gone by then, so its button stands in. */
+function focusedControl(): HTMLElement | null {
+  const focused = document.activeElement as HTMLElement | null;
+  const trigger = focused?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+  return trigger ? document.getElementById(trigger) : focused;
 }

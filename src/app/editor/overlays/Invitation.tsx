@@ -1,5 +1,6 @@
-import { Pentagon, Square } from 'lucide-react';
+import { Pentagon, Shapes, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { PickerPopover } from '../../inputs/shape/AddShape';
 import { Button } from '../../ui/Button';
 import { TOOL_KEYS } from '../commands';
 import { chooseTool } from '../controller';
@@ -30,7 +31,8 @@ export function Invitation(): ReactElement {
           <kbd aria-hidden>{TOOL_KEYS[tool].key}</kbd>
         </Button>
       ))}
-      <p className="muted">Or add a standard shape, or drop a DXF, SVG or point list here.</p>
+      <PickerPopover trigger={<Button icon={Shapes}>Pick a shape or a size</Button>} />
+      <p className="muted">Or drop a DXF, SVG or point list here.</p>
     </div>
   );
 }

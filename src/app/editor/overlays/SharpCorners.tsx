@@ -10,6 +10,7 @@ import { NumberField } from '../../ui/NumberField';
 import { Popover } from '../../ui/Popover';
 import { apply } from '../apply';
 import { figuresOf } from '../figures';
+import './sharpCorners.css';
 
 /** Offers to fillet the corners that the analysis found sharp. */
 export function SharpCorners({ corners }: { corners: readonly Point[] }): ReactElement {

@@ -12,6 +12,7 @@ import { ENTRY_ID, focusDrawing } from '../focus';
 import { EllipseIcon } from '../icons';
 import { wallThickness } from '../tools/makeParts';
 import { SEGMENT_KEYS } from '../tools/PathTool';
+import './toolOptions.css';
 
 const SEGMENTS: { value: Segment; label: string; title: string }[] = (
   [

@@ -2,18 +2,17 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import { toDrawing } from '../../../engine/geometry/frame';
 import { Layer } from '../../editor/Layer';
 import { useTypefaceLoaded } from '../../views/fields/canvasText';
-import { Legend } from '../../views/fields/Legend';
+import { DrawingLegend } from '../../views/fields/DrawingLegend';
 import { paintArrows } from '../../views/fields/paintArrows';
 import { symbolOf } from '../../../formats/display/labels';
 import { usePreferences } from '../../format/preferences';
 import type { Camera } from '../../state/camera';
-import { useLayers, useTabPoints, type TabPoint } from '../../state/drawing';
+import { useTabPoints, type TabPoint } from '../../state/drawing';
 import { useFreshness } from '../../state/freshness';
 import { useViewSetting } from '../../state/view';
 import { onDemand } from '../../ui/onDemand';
 import { FieldPicker } from './FieldPicker';
 import { FindingsPainter } from '../../views/fields/paintFindings';
-import '../../views/fields/fields.css';
 import { useLayer, useShown, type Shown } from './useShown';
 
 const MidlineLayer = onDemand(() => import('../stress/thinWall/MidlineLayer'), 'MidlineLayer');
@@ -21,7 +20,6 @@ const MidlineLayer = onDemand(() => import('../stress/thinWall/MidlineLayer'), '
 export function SectionOverlay(): ReactElement | null {
   const shown = useShown();
   const isStale = useFreshness((freshness) => freshness === 'stale');
-  const isPainted = useLayers((layers) => layers.painted);
   const showsMidline = useViewSetting('midline', 'none') !== 'none';
   if (!shown) return null;
   return (
@@ -29,7 +27,7 @@ export function SectionOverlay(): ReactElement | null {
       {!isStale && <Findings shown={shown} />}
       {showsMidline && <MidlineLayer />}
       <FieldPicker />
-      {shown.field && isPainted && <Legend field={shown.field} className="field-legend" />}
+      <DrawingLegend field={shown.field} />
       {shown.missing && <p className="field-legend field-missing floating muted">{shown.missing}</p>}
     </>
   );

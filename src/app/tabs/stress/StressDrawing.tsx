@@ -1,7 +1,5 @@
-import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
-import type { Load } from '../../../document/schema';
-import type { Point } from '../../../engine/geometry/curve';
-import { toDrawing, toLocal } from '../../../engine/geometry/frame';
+import { useCallback, useEffect, type ReactElement } from 'react';
+import { toLocal } from '../../../engine/geometry/frame';
 import { MEASURES } from '../../../engine/stress/measures';
 import { neutralAxisOf } from '../../../engine/stress/neutralAxis';
 import { chooseTool } from '../../editor/controller';
@@ -9,21 +7,18 @@ import { useEditor } from '../../editor/editorState';
 import { Layer } from '../../editor/Layer';
 import { useTypefaceLoaded } from '../../views/fields/canvasText';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
-import { Legend } from '../../views/fields/Legend';
+import { DrawingLegend } from '../../views/fields/DrawingLegend';
 import { paintArrows } from '../../views/fields/paintArrows';
 import { Probe } from '../../views/fields/Probe';
 import { useFormat } from '../../format/useFormat';
 import { FindingsPainter } from '../../views/fields/paintFindings';
-import '../../views/fields/fields.css';
 import type { Camera } from '../../state/camera';
-import { useLayers, useTabPoints, type TabPoint } from '../../state/drawing';
 import { useFreshness } from '../../state/freshness';
 import { useViewSetting } from '../../state/view';
 import { useLook } from '../../views/fields/useLook';
-import { useCases, useChosenIndex, withList } from './cases';
 import { StressPainter } from './paintStress';
-import { interfacesIn, kernIn, lineName, probeName, stored, useLines, useProbes, type DrawnLine } from './places';
-import './stress.css';
+import { Pins } from './Pins';
+import { interfacesIn, kernIn } from './places';
 import { measureText } from './stressField';
 import { StressPicker } from './StressPicker';
 import { MidlineLayer } from './thinWall/MidlineLayer';
@@ -45,7 +40,6 @@ export function StressProbe(): ReactElement | null {
 export function StressOverlay(): ReactElement | null {
   const shown = useStress();
   const isStale = useFreshness((freshness) => freshness === 'stale');
-  const isPainted = useLayers((layers) => layers.painted);
   useEffect(() => () => void (useEditor.getState().tool === 'lent' && chooseTool('select')), []);
   if (!shown) return null;
   return (
@@ -54,7 +48,7 @@ export function StressOverlay(): ReactElement | null {
       <MidlineLayer actions={shown.state.resultants} />
       <Pins shown={shown} />
       <StressPicker shown={shown} />
-      {shown.field && isPainted && <Legend field={shown.field} className="field-legend" />}
+      <DrawingLegend field={shown.field} />
       {shown.missing && <p className="field-legend field-missing floating muted">{shown.missing}</p>}
     </>
   );
@@ -102,56 +96,4 @@ function Findings({ shown }: { shown: ShownStress }): ReactElement {
     [shown, axis, kern, centres, arrows, hasDiagram, isFinal, markedBond, format],
   );
   return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
-}
-
-/** What the user has put on the drawing, and can drag. */
-function Pins({ shown: { solution, index, isEnvelope } }: { shown: ShownStress }): ReactElement {
-  const [probes, lines, { loads }] = [useProbes(), useLines(), useCases()];
-  const [probe, line] = [useChosenIndex('stressProbe', probes.length), useChosenIndex('stressLine', lines.length)];
-  const load = isEnvelope ? undefined : loads[index];
-  const isFinal = useFreshness((freshness) => freshness === 'final');
-  useTabPoints(
-    useMemo(() => {
-      const { area, whole, geometry } = solution;
-      const centres = [
-        { name: 'Centroid', at: area.centroid },
-        ...(whole ? [{ name: 'Elastic shear centre', at: whole.centre }] : []),
-      ];
-      const fixed = isFinal ? centres.map(({ name, at }) => ({ name, point: toDrawing(geometry.frame, at) })) : [];
-      return [...movable(probes, lines, load, index), ...fixed];
-    }, [solution, probes, lines, load, index, isFinal]),
-  );
-  const paint = useCallback(
-    (context: CanvasRenderingContext2D, camera: Camera) => {
-      const painter = new StressPainter(context, camera);
-      lines.forEach((one, i) => painter.line(one.from, one.to, lineName(one, i), i === line));
-      probes.forEach((at, i) => painter.probe(at, probeName(i), i === probe));
-      if (load?.at) painter.loadPoint(load.at);
-    },
-    [probes, lines, load, probe, line],
-  );
-  return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
-}
-
-function movable(probes: [number, number][], lines: DrawnLine[], load: Load | undefined, index: number): TabPoint[] {
-  const points = probes.map((point, i): TabPoint => {
-    return { point, name: probeName(i), move: (doc, to: Point) => withList(doc, 'probes', probes.with(i, stored(to))) };
-  });
-  lines.forEach((line, i) => {
-    for (const end of ['from', 'to'] as const) {
-      points.push({
-        point: line[end],
-        name: lineName(line, i),
-        move: (doc, to) => withList(doc, 'lines', lines.with(i, { ...line, [end]: stored(to) })),
-      });
-    }
-  });
-  if (load?.at) {
-    points.push({
-      point: load.at,
-      name: 'Point of action',
-      move: (doc, to) => withList(doc, 'loads', (doc.loads ?? []).with(index, { ...load, at: stored(to) })),
-    });
-  }
-  return points;
 }

@@ -30,7 +30,7 @@ export function StressPicker({ shown: { solution, name } }: { shown: ShownStress
       ]
     : [{ value: 'greatest', label: 'Envelope' }];
   return (
-    <div className="field-picker stress-picker floating">
+    <div className="field-picker floating">
       <SymbolSelect
         label="Field"
         value={name}

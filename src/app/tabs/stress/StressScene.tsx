@@ -15,7 +15,6 @@ import { useDocument } from '../../state/document';
 import { useFreshness } from '../../state/freshness';
 import { useLook } from '../../views/fields/useLook';
 import { reliefDeformation, reliefOf, type Relief } from './relief';
-import './stress.css';
 import { useStress } from './useStress';
 
 extend({ Group });
@@ -28,7 +27,7 @@ export function StressScene(): ReactElement {
   const isStale = useFreshness((freshness) => freshness === 'stale');
   const caption = field ? `${field.name} as relief${field.scale.low < 0 ? ', positive towards you' : ''}` : '';
   return (
-    <div className="section-scene stress-scene" data-stale={isStale}>
+    <div className="section-scene" data-stale={isStale}>
       <Stage
         description={`The section in 3D. ${caption}.`}
         caption={isStale ? 'Out of date' : caption}

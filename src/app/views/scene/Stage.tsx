@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import type { WebGLRenderer } from 'three';
 import { mountRenderer } from '../fields/gpu/renderer';
 import { usePixelRatio } from '../../state/magnification';
+import { useSolution } from '../../state/solution';
 import type { Shot } from './aim';
 import { useFilmSize, useStaged, type Mover } from './filming';
 import { Lag, OnCommit } from './lag';
@@ -80,6 +81,7 @@ export function Stage(props: StageProps): ReactElement {
     });
   }, [fiber, size, film, ratio, draws]);
 
+  const hasSection = useSolution(({ solution, stale, problem }) => solution !== null || (stale && !problem));
   const hasPicture = Boolean(shot && works);
   useEffect(() => {
     if (!hasPicture) return;
@@ -114,6 +116,7 @@ export function Stage(props: StageProps): ReactElement {
         style={{ opacity: film ? 0 : undefined }}
       />
       {works && controls}
+      {works && !shot && !hasSection && <p className="stage-message muted">A solved section shows here in 3D.</p>}
       {works === false && (
         <p className="stage-message muted">
           The 3D view and the colours on the drawing need WebGL 2, which this browser is not giving. The drawing and all

@@ -11,6 +11,7 @@ import { nameOf } from '../../../files/storage/record';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
 import { Explain } from '../../../readings/Explain';
+import '../../../readings/table.css';
 import { useDocument } from '../../../state/document';
 import { useFreshness } from '../../../state/freshness';
 import { useSolution } from '../../../state/solution';
@@ -119,7 +120,7 @@ function Comparison({ pinned, solution }: { pinned: Pinned; solution: Solved }):
         <IconButton icon={PinOff} label="Unpin" onClick={() => usePinned.setState(null, true)} />
         <Explain name="the comparison" about={ABOUT} />
       </div>
-      <table className="compare-table" aria-label="Comparison with the pinned section">
+      <table className="result-table" aria-label="Comparison with the pinned section">
         <thead>
           <tr>
             <td />
@@ -134,11 +135,11 @@ function Comparison({ pinned, solution }: { pinned: Pinned; solution: Solved }):
             return (
               <tr key={id} data-compared={id}>
                 <th scope="row" title={name}>
-                  <Symbols text={shortName(row.now)} /> <small>{format.unit(quantity)}</small>
+                  <Symbols text={shortName(row.now)} /> <span className="muted">{format.unit(quantity)}</span>
                 </th>
-                <td className="muted">{showReading(row.pinned, format).figures}</td>
+                <td>{showReading(row.pinned, format).figures}</td>
                 <td className="reading-value">{showReading(row.now, format).figures}</td>
-                <td>{changeText(row, format)}</td>
+                <td className="muted">{changeText(row, format)}</td>
               </tr>
             );
           })}

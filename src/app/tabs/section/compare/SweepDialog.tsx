@@ -10,6 +10,7 @@ import { Notice } from '../../../ui/Notice';
 import { NumberField } from '../../../ui/NumberField';
 import { Select } from '../../../ui/Select';
 import { runSweep, stopSweep, useSweep } from './sweep';
+import './sweep.css';
 import { SweepResults } from './SweepResults';
 
 function usualRange({ quantity, value, isWhole }: Variable): [number, number] {

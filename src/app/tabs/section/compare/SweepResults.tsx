@@ -11,6 +11,7 @@ import { apply } from '../../../editor/apply';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
 import { Explain } from '../../../readings/Explain';
+import '../../../readings/table.css';
 import { useDocument } from '../../../state/document';
 import { Button } from '../../../ui/Button';
 import { CopyTable } from '../../../ui/CopyTable';
@@ -115,7 +116,7 @@ export function SweepResults({ variable, steps, onUsed }: Props): ReactElement {
           />
         </div>
         <div className="sweep-table">
-          <table className="compare-table">
+          <table className="result-table">
             <thead>
               <tr>
                 <th scope="col">{withUnit('Value', format.unit(variable.quantity))}</th>

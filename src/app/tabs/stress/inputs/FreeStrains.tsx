@@ -1,8 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { itemName } from '../../../../document/edit/itemName';
-import { allItems, itemKey, partOf, withPart, type Item, type Part } from '../../../../document/edit/items';
-import { materialsOf } from '../../../../document/materialEdits';
-import type { FreeStrain, SectionDocument } from '../../../../document/schema';
+import { itemKey, withPart, type Item } from '../../../../document/edit/items';
+import type { FreeStrain } from '../../../../document/schema';
 import { tidy } from '../../../../document/units';
 import { useDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
@@ -10,44 +8,7 @@ import { Field } from '../../../ui/Field';
 import { NumberField } from '../../../ui/NumberField';
 import { Select } from '../../../ui/Select';
 import { useChosenIndex, withField, withList, type Cases } from '../cases';
-
-/** A part, or one material of a shape that has two. */
-interface Piece {
-  key: string;
-  label: string;
-  item: Item;
-  materials: string[];
-  strain: FreeStrain;
-  with(strain: FreeStrain): Part;
-}
-
-function piecesOf(doc: SectionDocument): Piece[] {
-  return allItems(doc).flatMap((item): Piece[] => {
-    const part = item.hole === undefined ? partOf(doc, item) : undefined;
-    if (!part) return [];
-    const [key, label] = [itemKey(item), itemName(doc, item)];
-    const own = ({ freeStrain, temperatureChange }: FreeStrain): Part =>
-      withField(withField(part, 'freeStrain', freeStrain), 'temperatureChange', temperatureChange);
-    const whole = { key, label, item, materials: [...new Set(materialsOf(part))], strain: part, with: own };
-    if (!('shape' in part) || part.shape.secondMaterial === undefined) return [whole];
-    const { shape, material } = part;
-    const second = (strain: FreeStrain): Part => ({
-      ...part,
-      shape: withField(shape, 'secondStrain', Object.keys(strain).length > 0 ? strain : undefined),
-    });
-    return [
-      { ...whole, label: `${material} of ${label}`, materials: [material] },
-      {
-        key: `${key} second`,
-        label: `${shape.secondMaterial} of ${label}`,
-        item,
-        materials: [part.shape.secondMaterial],
-        strain: shape.secondStrain ?? {},
-        with: second,
-      },
-    ];
-  });
-}
+import { piecesOf } from './strainedPieces';
 
 export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): ReactElement {
   const doc = useDocument((state) => state.document);

@@ -7,10 +7,12 @@ import { readLoadTable, type LoadTable } from '../../../../formats/loadTable';
 import { Question, type ImportOptions } from '../../../../formats/options';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
+import '../../../readings/table.css';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { Notice } from '../../../ui/Notice';
 import { choose, setLoads, type Cases } from '../cases';
+import './pasteDialog.css';
 
 const PREVIEW_ROWS = 5;
 
@@ -103,7 +105,7 @@ function Preview({ table: { loads, columns, ignored } }: { table: LoadTable }): 
   return (
     <>
       <div className="stress-preview" tabIndex={0} role="group" aria-label="How the rows were read">
-        <table className="stress-table">
+        <table className="result-table">
           <thead>
             <tr>
               <th scope="col">Read as</th>

@@ -4,6 +4,7 @@ import type { ActionName } from '../../../../engine/stress/loadCase';
 import { symbolOf, type LabelKey } from '../../../../formats/display/labels';
 import { usePreferences } from '../../../format/preferences';
 import { Symbols } from '../../../format/Symbols';
+import './signSketch.css';
 
 /** The action whose field has the keyboard. */
 export const useFocusedAction = create<ActionName | null>(() => null);

@@ -3,7 +3,7 @@ import { hasLoadHeadings } from '../../../../formats/loadTable';
 import { isTable } from '../../../editor/panels/pastedRows';
 import { Group } from '../../../ui/Group';
 import { useCases } from '../cases';
-import '../stress.css';
+import '../stressList.css';
 import { CaseList } from './CaseList';
 import { FreeStrains } from './FreeStrains';
 import { PasteDialog } from './PasteDialog';

@@ -3,6 +3,7 @@ import type { CaseStresses } from '../../../../engine/stress/caseStresses';
 import { formatNumber } from '../../../../formats/display/figures';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
+import '../../../readings/table.css';
 
 export function ByMaterial({ state, materials }: { state: CaseStresses; materials: string[] }): ReactElement {
   const format = useFormat();
@@ -18,7 +19,7 @@ export function ByMaterial({ state, materials }: { state: CaseStresses; material
     [state, materials],
   );
   return (
-    <table className="stress-table">
+    <table className="result-table">
       <thead>
         <tr>
           <th scope="col">

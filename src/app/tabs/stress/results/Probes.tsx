@@ -12,6 +12,7 @@ import { probeName, useProbes } from '../places';
 import { measureText } from '../stressField';
 import type { ShownStress } from '../useStress';
 import { MohrCircles } from './MohrCircles';
+import './probes.css';
 
 /** Of the peak. Less is within the mesh's error of zero. */
 const NOISE = 1e-4;

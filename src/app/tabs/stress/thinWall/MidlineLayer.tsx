@@ -5,8 +5,8 @@ import { useTypefaceLoaded } from '../../../views/fields/canvasText';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
 import type { Camera } from '../../../state/camera';
-import '../stress.css';
 import { diagramOf } from './diagrams';
+import './midline.css';
 import { paintDiagram } from './paintDiagram';
 import { useDiagram, useThinWall, type DiagramName } from './useThinWall';
 

@@ -1,20 +1,14 @@
 import type { ReactElement } from 'react';
-import type { ThinWallResults } from '../../../../document/analyses/thinWall';
 import type { SectionDocument } from '../../../../document/schema';
-import type { Quantity } from '../../../../document/units';
-import { elasticLimit } from '../../../../engine/stress/elasticLimits';
-import { formatNumber } from '../../../../formats/display/figures';
-import type { Solved } from '../../../../worker/section/sectionService';
 import { Symbols } from '../../../format/Symbols';
 import { SymbolSelect } from '../../../format/SymbolSelect';
-import { useFormat } from '../../../format/useFormat';
 import { Explain } from '../../../readings/Explain';
 import { useDocument } from '../../../state/document';
 import { setViewSetting } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { Notice } from '../../../ui/Notice';
 import { ABOUT } from '../explanations';
-import '../stress.css';
+import { Comparison } from './Comparison';
 import { DIAGRAMS, useDiagram, useThinWall } from './useThinWall';
 
 /** The section and steel of Wagner and Gruttmann's table 1. */
@@ -36,9 +30,9 @@ const HEA_200: SectionDocument = {
 /** An overrating below this share is not worth a notice. */
 const NOTABLE = 0.05;
 
-export function ThinWallPanel({ hasCase = false }: { hasCase?: boolean }): ReactElement | null {
+export function ThinWallPanel({ hasCase = false }: { hasCase?: boolean }): ReactElement {
   const [thin, diagram] = [useThinWall(), useDiagram(hasCase)];
-  if (!thin) return null;
+  if (!thin) return <p className="muted">It needs a solved section.</p>;
   const { analysis, solution } = thin;
   if (!analysis.midline) {
     return (
@@ -81,77 +75,5 @@ export function ThinWallPanel({ hasCase = false }: { hasCase?: boolean }): React
         </Notice>
       )}
     </>
-  );
-}
-
-function Comparison({ thin, solution }: { thin: ThinWallResults; solution: Solved }): ReactElement {
-  const { results: solid, geometry, units } = solution;
-  const format = useFormat(units);
-  const limit = elasticLimit(solution, 'T');
-  const row = (
-    id: string,
-    symbol: string,
-    quantity: Quantity,
-    own?: number | null,
-    other?: number | null,
-  ): ReactElement => {
-    const isPlace = quantity === 'length';
-    // Shear centres are good to 2e-4 of the size.
-    const resolved = (value: number): number => (isPlace && Math.abs(value) < 2e-4 * geometry.frame.scale ? 0 : value);
-    const figures = (value?: number | null): string => format.figures(resolved(value ?? NaN), quantity);
-    const share = 100 * ((own ?? NaN) / (other || NaN) - 1);
-    const percent = Number.isFinite(share)
-      ? `${Math.abs(share) < 0.05 ? '' : share < 0 ? '−' : '+'}${Math.abs(share).toFixed(Math.abs(share) < 9.95 ? 1 : 0)}%`
-      : '';
-    return (
-      <tr data-thin={id} data-value={own}>
-        <th scope="row">
-          <Symbols text={symbol} /> <span className="muted">{format.unit(quantity)}</span>
-        </th>
-        <td>{figures(own)}</td>
-        <td>{figures(other)}</td>
-        <td className="muted">
-          {isPlace ? formatNumber(format.toDisplay(resolved((own ?? NaN) - (other ?? NaN)), 'length'), 0, 2) : percent}
-        </td>
-      </tr>
-    );
-  };
-  const strength = (
-    id: string,
-    { torsionModulus, elasticLimitTorque }: NonNullable<ThinWallResults['handbook']>,
-  ): ReactElement =>
-    elasticLimitTorque
-      ? row(`${id}Limit`, '{limitTorque}', 'moment', elasticLimitTorque, limit)
-      : row(`${id}Modulus`, '{torsionModulus}', 'modulus', torsionModulus, solid.torsionModulus);
-  return (
-    <table className="stress-table thin-table">
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">Midline</th>
-          <th scope="col">2D mesh</th>
-          <th scope="col">Diff.</th>
-        </tr>
-      </thead>
-      <tbody>
-        {row('area', '{area}', 'area', thin.area, solid.area)}
-        {row('J', '{J}', 'inertia', thin.J, solid.J)}
-        {row('Iw', '{Iw}', 'warpingConstant', thin.Iw, solid.Iw)}
-        {row('shearCentreX', '{shearCentreX}', 'length', thin.shearCentre?.[0], solid.shearCentre?.[0])}
-        {row('shearCentreY', '{shearCentreY}', 'length', thin.shearCentre?.[1], solid.shearCentre?.[1])}
-        {strength('midline', thin)}
-      </tbody>
-      {thin.handbook && (
-        <tbody>
-          <tr>
-            <th scope="rowgroup" colSpan={4}>
-              Handbook, with the fillets
-            </th>
-          </tr>
-          {row('handbookJ', '{J}', 'inertia', thin.handbook.J, solid.J)}
-          {strength('handbook', thin.handbook)}
-        </tbody>
-      )}
-    </table>
   );
 }

@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import type { ThinWallResults } from '../../../../document/analyses/thinWall';
+import type { Quantity } from '../../../../document/units';
+import { elasticLimit } from '../../../../engine/stress/elasticLimits';
+import { formatNumber } from '../../../../formats/display/figures';
+import type { Solved } from '../../../../worker/section/sectionService';
+import { Symbols } from '../../../format/Symbols';
+import { useFormat } from '../../../format/useFormat';
+import '../../../readings/table.css';
+
+export function Comparison({ thin, solution }: { thin: ThinWallResults; solution: Solved }): ReactElement {
+  const { results: solid, geometry, units } = solution;
+  const format = useFormat(units);
+  const limit = elasticLimit(solution, 'T');
+  const row = (
+    id: string,
+    symbol: string,
+    quantity: Quantity,
+    own?: number | null,
+    other?: number | null,
+  ): ReactElement => {
+    const isPlace = quantity === 'length';
+    // Shear centres are good to 2e-4 of the size.
+    const resolved = (value: number): number => (isPlace && Math.abs(value) < 2e-4 * geometry.frame.scale ? 0 : value);
+    const figures = (value?: number | null): string => format.figures(resolved(value ?? NaN), quantity);
+    const share = 100 * ((own ?? NaN) / (other || NaN) - 1);
+    const percent = Number.isFinite(share)
+      ? `${Math.abs(share) < 0.05 ? '' : share < 0 ? '−' : '+'}${Math.abs(share).toFixed(Math.abs(share) < 9.95 ? 1 : 0)}%`
+      : '';
+    return (
+      <tr data-thin={id} data-value={own}>
+        <th scope="row">
+          <Symbols text={symbol} /> <span className="muted">{format.unit(quantity)}</span>
+        </th>
+        <td>{figures(own)}</td>
+        <td>{figures(other)}</td>
+        <td className="muted">
+          {isPlace ? formatNumber(format.toDisplay(resolved((own ?? NaN) - (other ?? NaN)), 'length'), 0, 2) : percent}
+        </td>
+      </tr>
+    );
+  };
+  const strength = (
+    id: string,
+    { torsionModulus, elasticLimitTorque }: NonNullable<ThinWallResults['handbook']>,
+  ): ReactElement =>
+    elasticLimitTorque
+      ? row(`${id}Limit`, '{limitTorque}', 'moment', elasticLimitTorque, limit)
+      : row(`${id}Modulus`, '{torsionModulus}', 'modulus', torsionModulus, solid.torsionModulus);
+  return (
+    <table className="result-table">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">Midline</th>
+          <th scope="col">2D mesh</th>
+          <th scope="col">Diff.</th>
+        </tr>
+      </thead>
+      <tbody>
+        {row('area', '{area}', 'area', thin.area, solid.area)}
+        {row('J', '{J}', 'inertia', thin.J, solid.J)}
+        {row('Iw', '{Iw}', 'warpingConstant', thin.Iw, solid.Iw)}
+        {row('shearCentreX', '{shearCentreX}', 'length', thin.shearCentre?.[0], solid.shearCentre?.[0])}
+        {row('shearCentreY', '{shearCentreY}', 'length', thin.shearCentre?.[1], solid.shearCentre?.[1])}
+        {strength('midline', thin)}
+      </tbody>
+      {thin.handbook && (
+        <tbody>
+          <tr>
+            <th scope="rowgroup" colSpan={4}>
+              Handbook, with the fillets
+            </th>
+          </tr>
+          {row('handbookJ', '{J}', 'inertia', thin.handbook.J, solid.J)}
+          {strength('handbook', thin.handbook)}
+        </tbody>
+      )}
+    </table>
+  );
+}
