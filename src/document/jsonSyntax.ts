@@ -1,4 +1,4 @@
-import { InputError } from '../engine/problems';
+import { InputError, type Place } from '../engine/problems';
 
 const SPACE = /[ \t\r\n]*/y;
 const TOKEN =
@@ -36,9 +36,33 @@ export function jsonSyntaxError(text: string): InputError {
     justOpened = '{['.includes(token);
     at += token.length;
   }
-  const lines = text.slice(0, at).split('\n');
   const found = at < text.length ? `it has ${JSON.stringify(text.slice(at, at + 12).split('\n')[0])}` : 'it ends';
-  return new InputError('bad-json', `This is not valid JSON: ${found} where ${wanted} should follow.`, {
-    path: `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`,
-  });
+  return new InputError(
+    'bad-json',
+    `This is not valid JSON: ${found} where ${wanted} should follow.`,
+    placeIn(text, at),
+  );
+}
+
+/** JSON.parse keeps the last of an object's equal names, and loses the others. The text has to be valid JSON. */
+export function checkNamesDiffer(text: string): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: quoted, 2: colon, index } of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+    if (token === '{') open.push(new Set());
+    if (token === '}') open.pop();
+    if (!colon) continue;
+    const [names, name] = [open[open.length - 1], JSON.parse(quoted)];
+    if (names.has(name))
+      throw new InputError(
+        'bad-document',
+        `${quoted} is given twice. Join the two, or remove one.`,
+        placeIn(text, index),
+      );
+    names.add(name);
+  }
+}
+
+function placeIn(text: string, at: number): Place {
+  const lines = text.slice(0, at).split('\n');
+  return { path: `line ${lines.length}, column ${lines[lines.length - 1].length + 1}` };
 }

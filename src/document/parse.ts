@@ -1,6 +1,6 @@
 import { checkVertexCount, LIMITS } from '../engine/limits';
 import { InputError } from '../engine/problems';
-import { jsonSyntaxError } from './jsonSyntax';
+import { checkNamesDiffer, jsonSyntaxError } from './jsonSyntax';
 import { migrate } from './migrate';
 import { documentSchema, type SectionDocument } from './schema';
 import { schemaError } from './schemaErrors';
@@ -16,7 +16,9 @@ export function parseDocument(text: string): SectionDocument {
   } catch {
     throw jsonSyntaxError(json);
   }
-  return checkDocument(value);
+  const doc = checkDocument(value);
+  checkNamesDiffer(json);
+  return doc;
 }
 
 /** Migrates and validates. Geometry is left to the analysis, so that a half-made drawing can still be opened. */
@@ -52,7 +54,9 @@ function checkMaterialNames(doc: SectionDocument, given: string[]): void {
   const check = (name: string | undefined, path: string): void => {
     if (name === undefined || Object.hasOwn(doc.materials, name)) return;
     const known = names.length > 0 ? `The document defines ${names.slice(0, 8).join(', ')}.` : 'Add it to "materials".';
-    throw new InputError('unknown-material', `There is no material called "${name}". ${known}`, { path });
+    const looksAlike = names.some((other) => other.normalize('NFKC') === name.normalize('NFKC'));
+    const advice = looksAlike ? 'One looks the same, but is written with other characters: copy its name.' : known;
+    throw new InputError('unknown-material', `There is no material called "${name}". ${advice}`, { path });
   };
   check(doc.reference, 'reference');
   doc.regions?.forEach((region, i) => {

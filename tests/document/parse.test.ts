@@ -21,6 +21,12 @@ test.each([
   ['{\n  "version": 1,\n}', /^line 3, column 1: .*JSON.*a quoted name/],
   ['{"version": 1', /^line 1, column 14: .*it ends/],
   ['{"a": [1 2]}', /^line 1, column 10: .*comma/],
+  [
+    `${JSON.stringify(steelDocument({ regions: [region] })).slice(0, -1)},\n "regions": []}`,
+    /^line 2, column 2: "regions" is given twice/,
+  ],
+  [{ name: '"name": {', notes: 'name', regions: [region, region] }, /^accepted/],
+  [{ materials: { 'St\u00e4hl': { E: 1, nu: 0 } }, reference: 'Sta\u0308hl' }, /^reference: .*looks the same/],
   [{ version: 2 }, /^version: .*version 2.*Update/],
   [{ version: undefined }, /no version/],
   [{ units: { length: 'yd', force: 'N' } }, /^units.length: .*"yd".*mm, cm, m, in, ft/],
