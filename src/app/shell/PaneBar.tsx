@@ -20,6 +20,7 @@ export function PaneBar(): ReactElement {
   const isDrawing = useEditor(({ tool }) => tool !== 'select');
   // A tool that a panel hands out, such as the probe, needs the drawing.
   useEffect(() => void (isDrawing && show('drawing')), [isDrawing]);
+  useEffect(() => void document.querySelector('.workspace')?.scrollTo(0, 0), [tab]);
   const button = (pane: Pane, icon: Icon, label: string): ReactElement => (
     <Button variant="quiet" className="pane-button" icon={icon} aria-pressed={panes[pane]} onClick={() => show(pane)}>
       {label}

@@ -32,7 +32,13 @@ export function Shell(): ReactElement {
       {compact ? <compact.Bar /> : <TopBar />}
       <main className="workspace" data-charts={tab.hasCharts}>
         {hasTools && <Slot compact name="The tools" content={ToolRail} />}
-        <section className="panel panel-left" aria-label={lesson ? 'Lesson' : 'Inputs'} hidden={!panes.left}>
+        {/* Their keys start each tab at the top. */}
+        <section
+          key={lesson ? 'lesson' : `${tab.id} inputs`}
+          className="panel panel-left"
+          aria-label={lesson ? 'Lesson' : 'Inputs'}
+          hidden={!panes.left}
+        >
           <Slot name="This panel" content={lesson ? LessonPanel : tab.left} />
         </section>
         <section className="view view-drawing" aria-label="Drawing" hidden={!panes.drawing}>
@@ -49,7 +55,14 @@ export function Shell(): ReactElement {
           <Slot name="The 3D view" content={tab.scene} />
           <FillButton view="scene" name="the 3D view" />
         </section>
-        <section id={RESULTS_ID} tabIndex={-1} className="panel panel-right" aria-label="Results" hidden={!panes.right}>
+        <section
+          key={`${tab.id} results`}
+          id={RESULTS_ID}
+          tabIndex={-1}
+          className="panel panel-right"
+          aria-label="Results"
+          hidden={!panes.right}
+        >
           <Slot name="This panel" content={tab.right} />
         </section>
       </main>

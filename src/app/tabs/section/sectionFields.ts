@@ -12,9 +12,9 @@ import type { Format } from '../../../formats/display/format';
 export const FIELD_NAMES = {
   warping: 'Warping function',
   prandtl: 'Stress function',
-  T: 'Shear stress of {T}',
-  Vx: 'Shear stress of {Vx}',
-  Vy: 'Shear stress of {Vy}',
+  T: 'Shear due to {T}',
+  Vx: 'Shear due to {Vx}',
+  Vy: 'Shear due to {Vy}',
   error: 'Error map',
   none: 'No field',
 } as const;

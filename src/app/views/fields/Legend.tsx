@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { formatNumber } from '../../../formats/display/figures';
 import { plainSymbols } from '../../../formats/display/symbolText';
 import { useFormat } from '../../format/useFormat';
@@ -7,10 +8,7 @@ import { usePixelRatio } from '../../state/magnification';
 import { useTheme } from '../../state/theme';
 import { useTypefaceLoaded } from './canvasText';
 import type { Field } from './field';
-import { LEGEND, LOW_LEGEND, paintLegend } from './paintLegend';
-
-/** In pixels. In a lower drawing the full legend would hide the foot of a fitted section. */
-const LOW_DRAWING = 440;
+import { LEGEND, legendIn, paintLegend } from './paintLegend';
 
 /** A field's colour scale. It is a canvas, so that exported pictures have it too. */
 export function Legend({
@@ -25,11 +23,9 @@ export function Legend({
   const format = useFormat();
   const hasTypeface = useTypefaceLoaded();
   const ratio = usePixelRatio();
-  const isLow = useCamera(({ height }) => className === 'field-legend' && height < LOW_DRAWING);
-  const width = useCamera((camera) =>
-    isLow ? Math.max(LEGEND.width, Math.min(LOW_LEGEND.width, camera.width - 16)) : LEGEND.width,
+  const { width, height } = useCamera(
+    useShallow((camera) => (className === 'field-legend' ? legendIn(camera) : LEGEND)),
   );
-  const { height } = isLow ? LOW_LEGEND : LEGEND;
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');

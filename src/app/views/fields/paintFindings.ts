@@ -7,6 +7,7 @@ import { isMaterialAt } from './locator';
 import { formatNumber } from '../../../formats/display/figures';
 import type { Solved } from '../../../worker/section/sectionService';
 import { toScreen, toWorld, type Camera } from '../../state/camera';
+import { legendIn } from './paintLegend';
 
 /** In pixels. */
 const AXIS_OVERHANG = 22;
@@ -127,12 +128,14 @@ export class FindingsPainter {
     const { camera, shown } = this;
     const { area, whole } = shown.solution;
     const centres = [area.centroid, whole?.trefftzCentre ?? area.centroid].map((centre) => this.pixel(centre));
-    const places = [22, 44].flatMap((lead) =>
+    const places = [22, 44, 66].flatMap((lead) =>
       TAG_DIRECTIONS.map(([dx, dy]): Point => [x + dx * (lead + width / 2 - 8), y + dy * (lead + 4)]),
     );
+    const legend = legendIn(camera);
     const costs = places.map(([atX, atY], i) => {
       const isCut =
         Math.abs(atX - camera.width / 2) > (camera.width - width) / 2 - 4 || atY < 60 || atY > camera.height - 12;
+      const isUnderLegend = atY > camera.height - legend.height - 20 && atX - width / 2 < legend.width + 12;
       const hidesCentre = centres.some(
         ([cx, cy]) => Math.abs(cx - atX) < width / 2 + 20 && Math.abs(cy - 6 - atY) < 24,
       );
@@ -143,7 +146,7 @@ export class FindingsPainter {
           9 / (camera.scale * shown.frame.scale),
         ),
       );
-      return 20 * Number(isCut) + 10 * Number(hidesCentre) + covered.length + i / places.length;
+      return 20 * Number(isCut || isUnderLegend) + 10 * Number(hidesCentre) + covered.length + i / places.length;
     });
     return places[costs.indexOf(Math.min(...costs))];
   }

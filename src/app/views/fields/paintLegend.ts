@@ -6,7 +6,15 @@ import { shareOf, tickLabel, ticksOf } from '../../../formats/display/scale';
 
 export const LEGEND = { width: 228, height: 76 };
 /** For a drawing of little height: the note follows the name on its line. */
-export const LOW_LEGEND = { width: 340, height: 52 };
+const LOW_LEGEND = { width: 340, height: 52 };
+/** In a lower drawing the full legend would hide the foot of a fitted section. */
+const LOW_DRAWING = 440;
+
+/** The legend's size in a drawing of this size. */
+export function legendIn({ width, height }: typeof LEGEND): typeof LEGEND {
+  if (height >= LOW_DRAWING) return LEGEND;
+  return { ...LOW_LEGEND, width: Math.max(LEGEND.width, Math.min(LOW_LEGEND.width, width - 16)) };
+}
 
 /** Paints a field's name, note, colours and values, with the top left corner at the origin. */
 export function paintLegend(context: CanvasRenderingContext2D, field: Field, { width, height } = LEGEND): void {

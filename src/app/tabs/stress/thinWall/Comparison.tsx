@@ -23,6 +23,7 @@ export function Comparison({ thin, solution }: { thin: ThinWallResults; solution
     // Shear centres are good to 2e-4 of the size.
     const resolved = (value: number): number => (isPlace && Math.abs(value) < 2e-4 * geometry.frame.scale ? 0 : value);
     const figures = (value?: number | null): string => format.figures(resolved(value ?? NaN), quantity);
+    const apart = resolved(own ?? NaN) - resolved(other ?? NaN);
     const share = 100 * ((own ?? NaN) / (other || NaN) - 1);
     const percent = Number.isFinite(share)
       ? `${Math.abs(share) < 0.05 ? '' : share < 0 ? '−' : '+'}${Math.abs(share).toFixed(Math.abs(share) < 9.95 ? 1 : 0)}%`
@@ -35,7 +36,9 @@ export function Comparison({ thin, solution }: { thin: ThinWallResults; solution
         <td>{figures(own)}</td>
         <td>{figures(other)}</td>
         <td className="muted">
-          {isPlace ? formatNumber(format.toDisplay(resolved((own ?? NaN) - (other ?? NaN)), 'length'), 0, 2) : percent}
+          {isPlace
+            ? formatNumber(format.toDisplay(Math.abs(apart) < 1e-5 * geometry.frame.scale ? 0 : apart, 'length'), 0, 2)
+            : percent}
         </td>
       </tr>
     );
