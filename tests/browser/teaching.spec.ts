@@ -2,8 +2,11 @@ import type { Locator, Page } from '@playwright/test';
 import { EXAMPLES } from '../../src/app/learn/examples/examples';
 import { exported } from './support/files';
 import { expect, expectAccessible, test } from './support/fixtures';
+import { openSection } from './support/links';
 import { huesOfPicture } from './support/pixels';
 import { result, solved } from './support/results';
+
+const BAR = { regions: [{ material: 'steel', shape: { kind: 'rectangle', dimensions: { b: 60, h: 100, r: 0 } } }] };
 
 const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 
@@ -60,9 +63,10 @@ test.describe(() => {
 });
 
 test('a link brings back the place on a stability curve', async ({ page, context }) => {
-  await page.goto('./');
+  await openSection(page, { ...BAR, mesh: { accuracy: 'draft' } });
   await button(page, 'Stability').click();
   const cursorOf = (own: Page): Locator => own.locator('.scrub-chart');
+  await expect(cursorOf(page)).toBeVisible();
   await solved(page);
   await cursorOf(page).press('Home');
   await cursorOf(page).press('ArrowRight');
@@ -113,7 +117,7 @@ test.describe('a presentation', () => {
     await expect.poll(() => result(page, 'area')).toBeCloseTo(before + (20 * 14) / 2, 6);
 
     await page.keyboard.press('Escape');
-    await expect(button(page, 'Exit'), 'the first Escape drops the selection').toBeVisible();
+    await expect(button(page, 'Exit'), 'Escape first backs out of the selection').toBeVisible();
     await expect(async () => {
       await page.keyboard.press('Escape');
       await expect(button(page, 'Export')).toBeVisible({ timeout: 500 });

@@ -173,7 +173,10 @@ export const EXAMPLES: Example[] = [
     view: { tab: 'section', settings: { field: 'T' } },
   },
   {
-    document: ofShape('Composite girder', initialShape('composite-girder', units), STEEL, 'Concrete C30/37'),
+    document: {
+      ...ofShape('Composite girder', initialShape('composite-girder', units), STEEL, 'Concrete C30/37'),
+      loads: [{ name: 'Midspan', Mx: -250e6 }],
+    },
     shows: 'Steel and concrete share a load by their stiffness',
     picture: 'warping',
     view: { tab: 'stress', settings: { stressField: 'zz' } },

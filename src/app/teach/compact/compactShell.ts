@@ -24,9 +24,14 @@ export function wish(changes: Partial<Wishes>): void {
   useWishes.setState((wishes) => wishes && { ...wishes, ...changes }, true);
 }
 
-/** The window in the layout's pixels. */
-function sizeAt(magnification: number): Size {
-  return { width: innerWidth / magnification, height: innerHeight / magnification };
+const PANES: Pane[] = ['drawing', 'scene', 'left', 'right'];
+/** In pixels: the tools' width, and a lesson's beyond a panel's. */
+const TAKEN = { tools: 45, lesson: 76 };
+
+function roomFor({ hasTools }: Wishes): number {
+  const magnification = useMagnification.getState();
+  const taken = (hasTools ? TAKEN.tools : 0) + (useProgress.getState() ? TAKEN.lesson : 0);
+  return roomIn({ width: innerWidth / magnification, height: innerHeight / magnification }, taken);
 }
 
 function wantedViews({ offered, view }: Wishes): Pane[] {
@@ -41,19 +46,17 @@ function wantedViews({ offered, view }: Wishes): Pane[] {
 
 function arrange(): void {
   const wishes = useWishes.getState();
-  const magnification = wishes?.magnify(sizeAt(1)) ?? 1;
+  const magnification = wishes?.magnify({ width: innerWidth, height: innerHeight }) ?? 1;
   const root = document.documentElement;
   root.toggleAttribute('data-compact', wishes !== null);
   root.style.setProperty('--magnification', String(magnification));
   useMagnification.setState(magnification, true);
   if (!wishes) return useCompact.setState(null, true);
   const { Bar, hasTools, isLocked, panels } = wishes;
-  const shown = fitPanes(wantedViews(wishes), panels, roomIn(sizeAt(magnification)));
+  const shown = fitPanes(wantedViews(wishes), panels, roomFor(wishes));
   const [drawing, scene, left, right] = PANES.map((pane) => shown.includes(pane));
   useCompact.setState({ Bar, hasTools, isLocked, panes: { drawing, scene, left, right } }, true);
 }
-
-const PANES: Pane[] = ['drawing', 'scene', 'left', 'right'];
 
 useWishes.subscribe(arrange);
 useView.subscribe(({ fill, tab }, before) => (fill !== before.fill || tab !== before.tab) && arrange());
@@ -64,13 +67,14 @@ useProgress.subscribe((progress, before) => {
   const offered = useWishes.getState()?.offered ?? [];
   if (progress && progress.lesson !== before?.lesson)
     wish({ offered: [...new Set([...offered, 'left' as const])], panels: ['left'], view: undefined });
+  else if (!progress) arrange();
 });
 
 /** Shows a pane, in place of another where room is short. */
 export function showPane(pane: Pane): void {
   const wishes = useWishes.getState();
   if (!wishes?.offered.includes(pane)) return;
-  const room = roomIn(sizeAt(useMagnification.getState()));
+  const room = roomFor(wishes);
   if (isView(pane)) {
     useView.setState({ fill: 'both' });
     wish({ view: pane, ...(room === 1 && { panels: [] }) });

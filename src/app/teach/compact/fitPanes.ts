@@ -6,15 +6,15 @@ export interface Size {
 }
 
 /** In pixels: the least that a pane can be used in, side by side and one over another. */
-const LEAST = { width: 245, height: 220 };
+const LEAST = { width: 245, height: 290 };
 
 export function isView(pane: Pane): boolean {
   return pane === 'drawing' || pane === 'scene';
 }
 
-/** How many panes fit: side by side, or in an upright frame one over another. */
-export function roomIn({ width, height }: Size): number {
-  return Math.max(1, Math.floor(width < height ? height / LEAST.height : width / LEAST.width));
+/** How many panes fit: side by side, less the width that is `taken`, or in an upright frame one over another. */
+export function roomIn({ width, height }: Size, taken = 0): number {
+  return Math.max(1, Math.floor(width <= height ? height / LEAST.height : (width - taken) / LEAST.width));
 }
 
 /**

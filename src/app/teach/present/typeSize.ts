@@ -2,11 +2,11 @@ import { create } from 'zustand';
 import { wish } from '../compact/compactShell';
 import type { Size } from '../compact/fitPanes';
 
-/** The layout that fills the screen, so that type takes the same share of it at any resolution. */
-const SLIDE: Size = { width: 960, height: 540 };
+/** The least layout that fills the screen, so that type takes the same share of it at any resolution. */
+const SLIDE: Size = { width: 850, height: 540 };
 
 /** What the presenter can multiply that magnification by. */
-export const TYPE_SIZES = [0.75, 0.875, 1, 1.125, 1.25];
+export const TYPE_SIZES = [0.75, 0.875, 1, 1.125];
 
 /** A place in `TYPE_SIZES`. */
 export const useTypeSize = create(() => TYPE_SIZES.indexOf(1));
