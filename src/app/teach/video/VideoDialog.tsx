@@ -24,7 +24,7 @@ const optionsOf = <Name extends string>(names: Name[]): { value: Name; label: Na
   names.map((name) => ({ value: name, label: name }));
 
 export function VideoDialog(): ReactElement {
-  const movements = MOVEMENTS[useStaged((staged) => staged?.mover ?? 'none')];
+  const [movements] = useState(() => MOVEMENTS[useStaged.getState()?.mover ?? 'none']);
   const [label, setLabel] = useState('');
   const movement = movements.find((own) => own.label === label) ?? movements[0];
   const [size, setSize] = useState<SizeName>('1920 × 1080');
