@@ -39,16 +39,16 @@ export function BeamOverlay(): ReactElement {
     group: isStress(value) ? 'Stress' : 'Motion',
   }));
   const { solved, fitsDrawing, problem } = useShownBeam();
-  const showsStress = isStress(useBeamFieldName());
+  const shown = useBeamFieldName();
   return (
     <>
-      {solved && fitsDrawing && showsStress && <SingularPlaces solved={solved} />}
+      {solved && fitsDrawing && isStress(shown) && <SingularPlaces solved={solved} />}
       <Members beam={useBeam()} problem={problem} />
       {solved && (
         <div className="field-picker floating">
           <SymbolSelect
             label="Field"
-            value={useBeamFieldName()}
+            value={shown}
             options={options}
             onChange={(name) => setViewSetting('beamField', name)}
           />
