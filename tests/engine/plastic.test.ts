@@ -142,6 +142,17 @@ describe('capacities', () => {
     expect(warnings.map(({ code }) => code)).toEqual(['cracks']);
   });
 
+  test('plain concrete carries no moment', () => {
+    const fields = {
+      ...BLOCK,
+      materials: { steel: { E: 30000, nu: 0.2, yield: 25, noTension: true } },
+      mesh: { accuracy: 'draft' },
+    };
+    expect(plastic(fields)).toMatchObject({ Mx: 0, My: 0, reversed: { N: 0, Mx: 0, My: 0 } });
+    const beam = { length: 600, supports: CANTILEVER, loads: [{ kind: 'section', z: 600, force: [0, -1, 0] }] };
+    expect(() => analysePushover(steelDocument({ ...fields, beam }))).toThrow(/would need tension/);
+  });
+
   test("load cases are measured against a rectangle's parabola and a circle's curve", () => {
     const [squash, limit] = [FY * 1200, (FY * 20 * 3600) / 4];
     const loads = [{ N: -0.25 * squash, Mx: 0.375 * limit }, { N: 2 * squash }, { My: -limit / 3 }, {}];

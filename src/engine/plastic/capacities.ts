@@ -24,9 +24,15 @@ export function plasticCapacities(solution: SectionSolution, warnings: Warning[]
   const [aboutX, aboutY, againstX, againstY] = [0, 1, 2, 3].map((quarter) =>
     plasticStates(solution, (quarter * Math.PI) / 2),
   );
-  const moment = (states: typeof aboutX, axis: number): number => Math.abs(states.under(0)?.[axis] ?? 0);
+  const N = -aboutX.at(1)[0];
+  // With no material that takes tension there is no moment, and rounding must not pass for one.
+  const rounding = 1e-11 * N * solution.geometry.frame.scale;
+  const moment = (states: typeof aboutX, axis: number): number => {
+    const size = Math.abs(states.under(0)?.[axis] ?? 0);
+    return size < rounding ? 0 : size;
+  };
   return {
-    N: -aboutX.at(1)[0],
+    N,
     Mx: moment(aboutX, 1),
     My: moment(aboutY, 2),
     T: plasticTorque(solution, warnings),

@@ -39,6 +39,8 @@ const ELEMENTS_PER_SPAN = 6;
 const FARTHEST = 60;
 /** The load has levelled off when it gains less than this share of what the displacement does. */
 const LEVEL = 2e-3;
+/** Of the uncracked stiffness. A beam with less stands on its fibres' residual stiffness alone. */
+const CARRIES_NOTHING = 1e-6;
 /** No station's forces may be further than this share of the greatest from those that statics gives it. */
 const BALANCE = 1e-4;
 
@@ -143,6 +145,11 @@ export function* pushover(problem: BeamProblem): Generator<PushoverPoint, Pushov
     if (!found) {
       if ((step /= 2) < 1e-3 * firstYield) return 'not-converged';
       continue;
+    }
+    if (work === 0 && !(found.multiples[0] > CARRIES_NOTHING * step * elastic.multiples[0])) {
+      const message =
+        'The beam can carry no part of these loads: it would need tension. Give it bars, or an axial compression.';
+      throw new InputError('no-capacity', message, { path: 'beam.loads' });
     }
     perWork = trial.map((own, p) => combine([own, strains[p]], [1 / step, -1 / step]));
     const gain = (found.multiples[0] / factor - 1) / (step / work);
