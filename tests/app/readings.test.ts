@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FIRST_EXAMPLE } from '../../src/app/learn/examples/first';
+import { ABOUT_FIELD } from '../../src/app/tabs/section/fieldExplanations';
+import { ABOUT as ABOUT_STRESS } from '../../src/app/tabs/stress/explanations';
 import { formatError, roundedUp } from '../../src/formats/display/errors';
 import { formatFor } from '../../src/formats/display/format';
-import { LABEL_STYLES } from '../../src/formats/display/labels';
+import { LABEL_STYLES, symbolOf } from '../../src/formats/display/labels';
 import { plainSymbols } from '../../src/formats/display/symbolText';
-import { showReading, type Reading } from '../../src/formats/display/reading';
+import { errorMatters, showReading, type Reading } from '../../src/formats/display/reading';
 import { keyReadings, readingGroups } from '../../src/formats/display/sectionReadings';
 import { analyseSection } from '../../src/document/analyses/section';
 import type { Region } from '../../src/document/schema';
+import { ABOUT_MATRIX } from '../../src/formats/results/matrixReadings';
 
 const format = formatFor(FIRST_EXAMPLE.units, { unitStyle: 'usual', labelStyle: 'xy' });
 const box = (x: number, y: number, material = 'steel'): Region => ({
@@ -69,11 +72,27 @@ describe('readings', () => {
   it('have distinct ids, and only symbols that every label style knows', () => {
     const readings = readingsOf(box(0, 0));
     expect(new Set(readings.map(({ id }) => id)).size).toBe(readings.length);
-    const text = readings.flatMap(({ symbol, about }) => [symbol, ...Object.values(about)]).join(' ');
+    const texts = [
+      ABOUT_FIELD,
+      ABOUT_MATRIX,
+      ABOUT_STRESS,
+      readings.map(({ symbol, about }) => ({ symbol, ...about })),
+    ];
+    const text = texts.flatMap((own) => Object.values(own).flatMap(Object.values)).join(' ');
+    // A mistyped key would be shown as it is written.
+    const keys = [...text.matchAll(/\{([^}_]*)\}/g)].map(([, key]) => key);
+    expect(keys.filter((key) => key.length > 1 && symbolOf(key, 'xy').base === key)).toEqual([]);
     for (const labelStyle of LABEL_STYLES)
       expect(plainSymbols(text, formatFor(FIRST_EXAMPLE.units, { unitStyle: 'usual', labelStyle }))).not.toMatch(
         /[{}#]/,
       );
+  });
+
+  it('show an error beside the value only where it could change the fourth figure', () => {
+    const [area] = readingsOf(box(0, 0));
+    const matters = (errors: Partial<Reading>): boolean => errorMatters({ ...area, value: 0, scale: 100, ...errors });
+    const errors = [{ absoluteError: 2e-4 }, { absoluteError: 0.02 }, { relativeError: 2e-5 }, { relativeError: 2e-3 }];
+    expect(errors.map(matters)).toEqual([false, true, false, true]);
   });
 
   it('take a value for 0 only within its own error', () => {
@@ -83,7 +102,7 @@ describe('readings', () => {
       quantity: 'length',
       scale: 100,
       absoluteError: 1e-3,
-      about: { meaning: '', use: '' },
+      about: { meaning: '', formula: '', use: '' },
     } as const;
     expect(showReading({ ...reading, value: -1e-4 }, format)).toMatchObject({
       figures: '0',

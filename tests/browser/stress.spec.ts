@@ -69,7 +69,7 @@ test('pasted cases are ranked and enveloped, and a part can shrink', async ({ pa
   await expect(page.getByRole('dialog').getByRole('rowheader', { name: '<b>pull</b>' })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Add 2 cases' }).click();
-  await expect(page.locator('[data-governing]')).toHaveText(/push governs, with 0.500/);
+  await expect(page.locator('[data-governing]')).toHaveText(/push governs, with a utilisation of 0.500/);
   expect(await numberIn(page, '[data-flow]', 'data-flow')).toBeCloseTo(100, 6);
 
   await page.getByLabel('Field', { exact: true }).selectOption('zz');

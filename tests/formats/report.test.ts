@@ -83,3 +83,36 @@ test.each(['t3', 't6', 'q4', 'q9'])('contours on %s enclose the area above their
   ])
     expect(areaAbove(level)).toBeCloseTo(area, 9);
 });
+
+test('the labels of marks at one place lie apart, and each property is explained', () => {
+  const { html, text } = report(
+    steelDocument({
+      regions: [
+        {
+          material: 'steel',
+          outline: [
+            [0, 0],
+            [40, 0],
+            [40, 100],
+            [0, 100],
+          ],
+        },
+      ],
+      probes: [
+        [20, 50],
+        [20, 50.5],
+      ],
+      lines: [{ from: [0, 50], to: [20, 50] }],
+    }),
+  );
+  const labels = [...html.matchAll(/<text transform="translate\((\S+) (\S+)\)">(C, S|P\d|L\d)</g)].map(([, x, y]) => [
+    +x,
+    +y,
+  ]);
+  expect(labels).toHaveLength(4);
+  // The type is 6.6 high, and two letters are about 8 wide.
+  for (const [i, [x, y]] of labels.entries())
+    for (const [otherX, otherY] of labels.slice(0, i))
+      expect(Math.abs(x - otherX) > 8 || Math.abs(y - otherY) > 6.6).toBe(true);
+  expect(text).toContain('Iw = ∫ ω² dA');
+});
