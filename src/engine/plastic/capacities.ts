@@ -25,18 +25,16 @@ export function plasticCapacities(solution: SectionSolution, warnings: Warning[]
     plasticStates(solution, (quarter * Math.PI) / 2),
   );
   const N = -aboutX.at(1)[0];
-  // With no material that takes tension there is no moment, and rounding must not pass for one.
-  const rounding = 1e-11 * N * solution.geometry.frame.scale;
-  const moment = (states: typeof aboutX, axis: number): number => {
-    const size = Math.abs(states.under(0)?.[axis] ?? 0);
-    return size < rounding ? 0 : size;
-  };
+  // Where no material takes tension, rounding must not pass for a capacity.
+  const unlessRounding = (size: number, lever = 1): number => (size < 1e-11 * N * lever ? 0 : size);
+  const moment = (states: typeof aboutX, axis: number): number =>
+    unlessRounding(Math.abs(states.under(0)?.[axis] ?? 0), solution.geometry.frame.scale);
   return {
     N,
     Mx: moment(aboutX, 1),
     My: moment(aboutY, 2),
     T: plasticTorque(solution, warnings),
-    reversed: { N: Math.max(0, aboutX.at(0)[0]), Mx: moment(againstX, 1), My: moment(againstY, 2) },
+    reversed: { N: unlessRounding(aboutX.at(0)[0]), Mx: moment(againstX, 1), My: moment(againstY, 2) },
   };
 }
 
