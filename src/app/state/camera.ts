@@ -25,29 +25,29 @@ export function toWorld({ x, y, scale, width, height }: Camera, pixel: Point): P
 }
 
 /** What tabs have asked for besides, in pixels on each side. */
-const rooms = new Set<{ pixels: number }>();
+const rooms = new Set<Point>();
 
 /** Leaves room around the framing for dimensions and for the controls that lie over the drawing. */
 function scaleFor(framing: Framing, width: number, height: number): number {
-  const more = 2 * Math.max(0, ...[...rooms].map(({ pixels }) => pixels));
-  const fit = (usual: number): number => Math.max(0.7 * usual, usual - more);
+  const fit = (usual: number, axis: number): number =>
+    Math.max(0.7 * usual, usual - 2 * Math.max(0, ...[...rooms].map((room) => room[axis])));
   return Math.min(
-    fit(Math.max(0.72 * width, width - 240)) / framing.width,
-    fit(Math.max(0.6 * height, height - 220)) / framing.height,
+    fit(Math.max(0.72 * width, width - 240), 0) / framing.width,
+    fit(Math.max(0.6 * height, height - 220), 1) / framing.height,
   );
 }
 
 /** Widens the drawing's margin while the caller is mounted, for what it paints outside the section. */
-export function useDrawingRoom(pixels: number): void {
+export function useDrawingRoom(above: number, beside = above): void {
   useLayoutEffect(() => {
-    const room = { pixels };
+    const room: Point = [beside, above];
     rooms.add(room);
     refit();
     return () => {
       rooms.delete(room);
       refit();
     };
-  }, [pixels]);
+  }, [above, beside]);
 }
 
 function refit(): void {

@@ -2,7 +2,6 @@ import { analysePushover, pushoverProblem } from '../../document/analyses/pushov
 import type { SectionDocument } from '../../document/schema';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } from '../../engine/beam/beamSection';
 import { recover } from '../../engine/fem/recovery';
-import { cracks } from '../../engine/plastic/fibres';
 import { pushover, type PushoverPoint } from '../../engine/plastic/pushover';
 import type { Warning } from '../../engine/problems';
 import { outlineOf, type SectionOutline } from '../outline';
@@ -39,9 +38,6 @@ export interface PushoverEnding {
 export function* pushoverJob(doc: SectionDocument): Generator<PushoverItem, PushoverEnding> {
   const problem = pushoverProblem(doc);
   const { section } = problem;
-  const uncracked = cracks(section.solution.geometry)
-    ? ' Shear and torsion failure of material without tension is not modelled.'
-    : '';
   const curve = pushover(problem);
   for (let items: PushoverPoint[] = []; ;) {
     const next = curve.next();
@@ -53,7 +49,7 @@ export function* pushoverJob(doc: SectionDocument): Generator<PushoverItem, Push
     items = [next.value];
     const { pushover: own, leavesOut } = analysePushover(doc, problem, { items, end: 'collapse' });
     const step = { ...own.curve[0], stations: stationsOf(section, next.value) };
-    if (isFirst) yield { section: { ...outlineOf(section), leavesOut: leavesOut + uncracked }, step: unloaded(step) };
+    if (isFirst) yield { section: { ...outlineOf(section), leavesOut }, step: unloaded(step) };
     yield { step };
   }
 }

@@ -2,9 +2,9 @@ import { useMemo, type ReactElement } from 'react';
 import { colour } from '../../editor/paint/palette';
 import { useTheme } from '../../state/theme';
 import { useExaggeration } from '../../views/scene/MotionControls';
-import { cornersOf, exaggerationOf } from '../../views/swept/framing';
+import { boxOf, cornersOf, exaggerationOf } from '../../views/swept/framing';
 import { edgesOf, outlineParts, surfaceOf } from '../../views/swept/sweep';
-import { type SweptView } from '../../views/swept/Swept';
+import type { SweptView } from '../../views/swept/Swept';
 import type { Part } from '../../views/swept/SweptBody';
 import { SweptStage, type SweptStageProps } from '../../views/swept/SweptStage';
 import type { Shape } from './shape';
@@ -17,6 +17,8 @@ interface ShapeStageProps extends Omit<SweptStageProps, 'view' | 'shot' | 'field
 
 /** Short waves are drawn no steeper than this, or they would look like creases. */
 const STEEPEST = 0.7;
+/** As a share of the greatest displacement. */
+const STILL = 0.25;
 /** Round the beam, in section sizes. */
 const ROOM = {
   bare: { side: 0.1, above: 0.06, below: 0.06, ends: 0 },
@@ -45,7 +47,7 @@ export function ShapeStage({ shape, marks, ...stage }: ShapeStageProps): ReactEl
       parts,
       squeeze,
       gain: Math.min(gain, (STEEPEST * squeeze) / steepestSlope(shape)),
-      shot: { points, yaw: -0.62, pitch: 0.42 },
+      shot: { points, yaw: -0.62, pitch: hasMarks && isUnderneath(shape) ? -0.42 : 0.42 },
     };
   }, [shape, hasMarks, accent]);
   const view = useMemo(
@@ -63,6 +65,14 @@ export function ShapeStage({ shape, marks, ...stage }: ShapeStageProps): ReactEl
     [shape, body, marks, exaggeration],
   );
   return <SweptStage {...stage} view={view} shot={body?.shot ?? null} field={shape?.field ?? null} />;
+}
+
+/** Whether the upper half of the crest stays so still that the mode can't be seen from above. */
+function isUnderneath({ section, field }: Shape): boolean {
+  const [, bottom, , top] = boxOf(section);
+  const isStill = (size: number, n: number): boolean =>
+    section.mesh.xy[2 * n + 1] < (bottom + top) / 2 || size * field.factor < STILL;
+  return field.components[0].every(isStill);
 }
 
 function steepestSlope({ slices, section }: Shape): number {

@@ -4,10 +4,10 @@ import type { Reading } from '../../../formats/display/reading';
 import type { FirstYield } from '../../../worker/strength';
 import { Notice } from '../../ui/Notice';
 
-/** `load` names what the factor stands for. */
+/** `load` says what the factor stands for. */
 export function firstYieldReading(
   first: FirstYield,
-  load: Pick<Reading, 'quantity' | 'symbol'>,
+  load: Pick<Reading, 'quantity' | 'symbol' | 'digits'>,
   formula: string,
 ): Reading {
   return {
@@ -15,7 +15,6 @@ export function firstYieldReading(
     name: 'First yield',
     ...load,
     value: first.factor,
-    digits: 3,
     about: {
       meaning:
         'The load at which the most stressed material reaches its yield stress, by linear theory. One that takes no tension counts where it crushes.',

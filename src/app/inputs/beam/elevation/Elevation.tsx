@@ -18,6 +18,18 @@ import { Grip, type Span } from './Grip';
 /** In pixels. */
 const MARGIN = 34;
 const CROWDED = 44;
+const TIER = 19;
+
+/** Spread loads that overlap stand on each other, three high. A concentrated one has −1. */
+function tiersOf(loads: readonly Load[], length: number): number[] {
+  const stretches = loads.map((load) => stretchOf(load, length));
+  const tiers: number[] = [];
+  stretches.forEach(([from, to], i) => {
+    const under = tiers.filter((_, j) => stretches[j][0] < to && stretches[j][1] > from);
+    tiers.push('z' in loads[i] ? -1 : ([0, 1, 2].find((tier) => !under.includes(tier)) ?? i % 3));
+  });
+  return tiers;
+}
 
 interface ElevationProps {
   beam: Beam;
@@ -49,9 +61,7 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
   const xOf = (z: number): number => MARGIN + (span.pixels * clamp(z, 0, length)) / length;
   const stateOf = (member: Member): string | undefined =>
     isSameMember(memberAt(problem?.path), member) ? 'faulty' : isSameMember(chosen, member) ? 'chosen' : undefined;
-  const spread = loads.filter((load) => !('z' in load));
-  /** Spread loads stand in three tiers; a concentrated one has none. */
-  const tierOf = (load: Load): number => ('z' in load ? -1 : spread.indexOf(load) % 3);
+  const tiers = tiersOf(loads, length);
 
   return (
     <div ref={host} className="elevation">
@@ -95,9 +105,9 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
             </Grip>
           );
         })}
-        {/* The tallest first, so that each can be taken hold of. */}
+        {/* Concentrated loads last, so that each can be taken hold of. */}
         {[...loads.entries()]
-          .sort(([, a], [, b]) => tierOf(b) - tierOf(a))
+          .sort(([a], [b]) => tiers[b] - tiers[a])
           .map(([index, load]) => {
             const member = { list: 'loads', index } as const;
             const mark = markOf(load, length);
@@ -111,12 +121,12 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
             const isCrowded =
               'z' in load &&
               loads.slice(0, index).some((own) => 'z' in own && Math.abs(xOf(own.z) - xOf(from)) < CROWDED);
-            const rise = 'z' in load ? (isCrowded ? 30 : 44) : 16 + 16 * tierOf(load);
+            const [base, rise] = 'z' in load ? [0, isCrowded ? 30 : 44] : [TIER * tiers[index], TIER - 2];
             const least = span.step(0.01);
             const end = (z: number): ReactNode => (
               <>
-                <circle className="elevation-hit" cx={xOf(z)} cy={AXIS - 6 - rise} r={10} />
-                <circle className="elevation-end" cx={xOf(z)} cy={AXIS - 6 - rise} r={3.5} />
+                <circle className="elevation-hit" cx={xOf(z)} cy={AXIS - 6 - base - rise} r={10} />
+                <circle className="elevation-end" cx={xOf(z)} cy={AXIS - 6 - base - rise} r={3.5} />
               </>
             );
             return (
@@ -132,6 +142,7 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
                     mark={mark}
                     left={xOf(from)}
                     right={xOf(to)}
+                    base={base}
                     rise={rise}
                     text={sizeText(load, format)}
                     beside={isCrowded ? (from > length / 4 ? 'end' : 'start') : undefined}

@@ -32,20 +32,25 @@ interface LoadGlyphProps {
   mark: LoadMark;
   left: number;
   right: number;
-  /** How far it stands above the beam. */
+  /** How far its foot is above the beam, and its top above its foot. */
+  base: number;
   rise: number;
   text: string;
   /** Puts the text to one side, by that end of it, where another load's is above. */
   beside?: 'start' | 'end';
 }
 
-export function LoadGlyph({ mark, left, right, rise, text, beside }: LoadGlyphProps): ReactElement {
+export function LoadGlyph({ mark, left, right, base, rise, text, beside }: LoadGlyphProps): ReactElement {
   const steps = right > left ? Math.max(1, Math.round((right - left) / ARROW_SPACING)) : 0;
   const places = Array.from({ length: steps + 1 }, (_, i) => left + (i * (right - left)) / (steps || 1));
-  const [lines, heads] = [0, 1].map((part) => places.map((x) => actionAt(mark, x, rise, steps > 0)[part]).join(''));
+  // A spread load's size stands in a gap between its arrows, or above them if it is too short for one.
+  const [middle, gap] = [left + 0.36 * (right - left), 3.5 * text.length + 6];
+  const isInside = middle - gap > left + 4;
+  const clear = places.filter((x) => !isInside || Math.abs(x - middle) > gap);
+  const [lines, heads] = [0, 1].map((part) => clear.map((x) => actionAt(mark, x, rise, steps > 0)[part]).join(''));
   const reach = steps ? 0 : 12;
   return (
-    <>
+    <g transform={`translate(0 ${-base})`}>
       <rect
         className="elevation-hit"
         x={left - reach}
@@ -56,14 +61,14 @@ export function LoadGlyph({ mark, left, right, rise, text, beside }: LoadGlyphPr
       <path className="elevation-lines" d={`${lines}M${left},${TOP - rise}H${right}`} data-spread={steps > 0} />
       <path className="elevation-heads" d={heads} />
       <text
-        x={steps ? left + 0.36 * (right - left) : left}
-        y={TOP - rise + (beside ? 8 : -5)}
+        x={isInside ? middle : (left + right) / 2}
+        y={TOP - rise + (isInside ? 13 : beside ? 8 : -5)}
         dx={beside && (beside === 'end' ? -14 : 14)}
         style={{ textAnchor: beside }}
       >
         {text}
       </text>
-    </>
+    </g>
   );
 }
 

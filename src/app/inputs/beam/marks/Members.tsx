@@ -8,7 +8,7 @@ import { useDocument } from '../../../state/document';
 import { useTabPoints } from '../../../state/drawing';
 import { useFreshness } from '../../../state/freshness';
 import { useSolution } from '../../../state/solution';
-import { useView } from '../../../state/view';
+import { useView, useViewSetting } from '../../../state/view';
 import { useTypefaceLoaded } from '../../../views/fields/canvasText';
 import { FindingsPainter } from '../../../views/fields/paintFindings';
 import { useChosen, useSite } from '../beamDocument';
@@ -24,10 +24,11 @@ interface MembersProps {
 /** Supports and loads on the section, to be dragged. */
 export function Members({ beam, problem }: MembersProps): ReactElement {
   useShearCentreInView();
-  useDrawingRoom(ARROW_ROOM);
+  useDrawingRoom(ARROW_ROOM, 0);
   const solvedSite = useSite();
   const site = useFreshness((freshness) => freshness === 'stale') ? null : solvedSite;
   const { member: chosen } = useChosen();
+  const showsCentres = useViewSetting('centres', true);
   const format = useFormat();
   useTabPoints(useMemo(() => (beam && site ? beamPoints(beam, site, chosen) : []), [beam, site, chosen]));
 
@@ -35,14 +36,15 @@ export function Members({ beam, problem }: MembersProps): ReactElement {
     (context: CanvasRenderingContext2D, camera: Camera) => {
       if (!beam || !site) return;
       const painter = new MemberPainter(context, camera, site, format);
-      new FindingsPainter(context, camera, {
-        solution: site,
-        mesh: site.mesh,
-        frame: site.geometry.frame,
-      }).centres();
+      if (showsCentres)
+        new FindingsPainter(context, camera, {
+          solution: site,
+          mesh: site.mesh,
+          frame: site.geometry.frame,
+        }).centres();
       painter.members(beam, chosen, memberAt(problem?.path));
     },
-    [beam, site, chosen, problem, format],
+    [beam, site, chosen, problem, format, showsCentres],
   );
   return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
 }

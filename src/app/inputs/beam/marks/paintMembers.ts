@@ -42,6 +42,8 @@ export class MemberPainter {
   }
 
   private load(load: Load, length: number, ink: string): void {
+    // It has no place on the section to show, and would only hide the centroid.
+    if (load.kind === 'weight') return;
     const { force, moment } = markOf(load, length);
     const places = placesOf(load, this.site);
     const pixels = places.map((place) => toScreen(this.camera, place));
@@ -51,7 +53,8 @@ export class MemberPainter {
     }
     // On a low drawing a full arrow would reach under the field's picker.
     const reach = Math.min(pixels.length > 1 ? ARROW.surface : ARROW.force, 0.085 * this.camera.height);
-    const tails = pixels.map((pixel) => this.arrow(pixel, force, reach, ink));
+    const pulls = this.pulls(pixels[pixels.length >> 1], force, reach);
+    const tails = pixels.map((pixel) => this.arrow(pixel, force, pulls ? -reach : reach, ink));
     if (tails.length > 1) this.shape(new Path2D(`M${tails.join('L')}`), ink, 1, false);
     if (moment[2]) this.turn(pixels[0], Math.sign(moment[2]), ink);
     if ('at' in load) this.handle(pixels[0], ink);
@@ -59,12 +62,23 @@ export class MemberPainter {
 
     const [x, y] = tails[tails.length >> 1];
     const text = sizeText(load, this.format);
-    if (tails.length > 1) this.label(text, [x, y - 11], ink, 'center');
-    else if (force.some(Boolean)) this.label(text, [x + 9, y + 4], ink, 'left');
+    if (tails.length > 1) this.label(text, [x, y + (y > pixels[pixels.length >> 1][1] ? 11 : -11)], ink, 'center');
+    else if (force.some(Boolean)) this.label(text, [x + 9, y + (y > pixels[0][1] + 12 ? -4 : 4)], ink, 'left');
     else this.label(text, [x + TURN + 8, y + 14], ink, 'left');
   }
 
-  /** Its tip is at the point. Returns its tail. A force along the span is a dot towards the viewer, or a cross. */
+  /** Whether an arrow that pushes on the point would lie over the section, and one that pulls would not. */
+  private pulls([x, y]: Point, [fx, fy]: Vector, reach: number): boolean {
+    const [[left, bottom], [right, top]] = this.site.results.bounds.map((corner) => toScreen(this.camera, corner));
+    const per = reach / Math.hypot(fx, fy);
+    const isOver = (sense: number): boolean => {
+      const [endX, endY] = [x + sense * per * fx, y - sense * per * fy];
+      return endX > left - 1 && endX < right + 1 && endY > top - 1 && endY < bottom + 1;
+    };
+    return isOver(-1) && !isOver(1);
+  }
+
+  /** It ends at the point, or with a negative length starts there. Returns its far end. A force along the span is a dot towards the viewer, or a cross. */
   private arrow([x, y]: Point, [fx, fy, fz]: Vector, length: number, ink: string): Point {
     const size = Math.hypot(fx, fy);
     if (fz)
@@ -78,10 +92,11 @@ export class MemberPainter {
       );
     if (size === 0) return [x + 4, y + 12];
     const [dx, dy] = [fx / size, -fy / size];
-    const tail: Point = [x - length * dx, y - length * dy];
-    const tip: Point = [x - (HANDLE + 1) * dx, y - (HANDLE + 1) * dy];
+    const at = (back: number): Point => [x - back * dx, y - back * dy];
+    const far = at(length);
+    const [tail, tip] = length > 0 ? [far, at(HANDLE + 1)] : [at(0), far];
     this.shape(new Path2D(`M${tail.join()}L${tip.join()}${head(tip, dx, dy)}`), ink, 1.75);
-    return tail;
+    return far;
   }
 
   private turn([x, y]: Point, sense: number, ink: string): void {

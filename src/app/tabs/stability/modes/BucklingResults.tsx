@@ -5,16 +5,12 @@ import { spanText } from '../../../inputs/beam/members';
 import { JobResults } from '../../../jobs/JobResults';
 import { Readings } from '../../../readings/Readings';
 import { Group } from '../../../ui/Group';
-import {} from '../../beam/beamField';
 import { firstYieldReading, WhichFirst } from '../firstYield';
 import { bucklingJob } from '../jobs';
 import { ModeList } from './ModeList';
-import { criticalMoment, progressOf, useModes } from './modes';
+import { actionShares, progressOf, useModes } from './modes';
 
 type Classical = NonNullable<ModePass['classical']>;
-
-/** An action this far below its classical critical value, against the other, is rounding. */
-const NEGLIGIBLE = 1e-4;
 
 const FACTOR = { symbol: 'λ', quantity: 'number' } as const;
 
@@ -42,7 +38,13 @@ export function BucklingResults(): ReactElement {
               readings={[
                 ...readingsOf(pass),
                 ...(first
-                  ? [firstYieldReading(first, FACTOR, 'λ = {yield} / the greatest {vonMises} under the beam’s loads')]
+                  ? [
+                      firstYieldReading(
+                        first,
+                        { ...FACTOR, digits: 3 },
+                        'λ = {yield} / the greatest {vonMises} under the beam’s loads',
+                      ),
+                    ]
                   : []),
               ]}
               format={format}
@@ -59,7 +61,8 @@ export function BucklingResults(): ReactElement {
           <Readings readings={classicalReadings(pass.classical)} format={format} />
           <p className="muted">
             For a rigid section on a span of {spanText(pass.classical.span, format)} between forks, under a uniform
-            force or moment. They leave out this beam’s end fixity, moment diagram and load height.
+            force, or moment about the major axis. They leave out this beam’s end fixity, moment diagram and load
+            height.
           </p>
         </Group>
       )}
@@ -84,8 +87,8 @@ function readingsOf({ modes, change, classical }: ModePass): Reading[] {
     },
   };
   if (!classical || factor === null) return [lowest];
-  const { N, M, Ncr } = classical;
-  const [ofForce, ofMoment] = [N / Ncr, Math.abs(M) / criticalMoment(classical)];
+  const { N, M } = classical;
+  const shares = actionShares(classical, factor);
   const force: Reading = {
     id: 'forceAtBuckling',
     name: 'At buckling',
@@ -110,11 +113,7 @@ function readingsOf({ modes, change, classical }: ModePass): Reading[] {
       use: 'For a lateral-torsional mode this is the beam’s true {Mcr}, with its moment diagram, load height and supports.',
     },
   };
-  return [
-    lowest,
-    ...(ofForce > NEGLIGIBLE * ofMoment ? [force] : []),
-    ...(ofMoment > NEGLIGIBLE * ofForce ? [moment] : []),
-  ];
+  return [lowest, ...(shares.force > 0 ? [force] : []), ...(shares.moment > 0 ? [moment] : [])];
 }
 
 function classicalReadings({ Ncr, Mcr, M }: Classical): Reading[] {

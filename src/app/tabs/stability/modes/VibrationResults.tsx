@@ -26,7 +26,7 @@ export function VibrationResults(): ReactElement {
       meaning:
         'The lowest natural frequency of the unloaded beam. The ± is the most that the last refinement moved any frequency by.',
       formula:
-        'f = c √(EI/{mass})/L² in slender bending\nc = 0.56 for a cantilever, 1.57 for a simple span, 3.56 for a fixed one',
+        'f = c √(EI/m)/L² in slender bending, for a mass m per length\nc = 0.56 for a cantilever, 1.57 for a simple span, 3.56 for a fixed one',
       use: 'Keep it clear of what drives the beam. Any mass that the beam carries lowers it.',
     },
   };

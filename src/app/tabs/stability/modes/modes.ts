@@ -65,14 +65,24 @@ const BUCKLES: Record<Motion, string> = {
   axial: 'Axial',
 };
 
-export function nameOf({ classical }: ModePass, { motion }: BeamMode): string {
+export function nameOf({ classical }: ModePass, { motion, value }: BeamMode): string {
   if (classical === undefined) return VIBRATIONS[motion];
   // A slender beam that tips over hardly twists, so the loads have to tell it from a column.
-  const isBent = classical && Math.abs(classical.M) / criticalMoment(classical) > classical.N / classical.Ncr;
+  const shares = classical && actionShares(classical, value);
+  const isBent = shares && shares.moment > shares.force;
   return isBent && !['distortion', 'local', 'axial'].includes(motion) ? 'Lateral-torsional' : BUCKLES[motion];
 }
 
-/** For the sign of the beam's own greatest moment. */
-export function criticalMoment({ M, Mcr }: NonNullable<ModePass['classical']>): number {
-  return Mcr[M < 0 ? 1 : 0];
+/** An action this far below its classical critical value is rounding. */
+const NEGLIGIBLE = 1e-4;
+
+/** The beam's compression and major moment at a factor, over their classical critical values. */
+export function actionShares(
+  { N, M, Ncr, Mcr }: NonNullable<ModePass['classical']>,
+  factor: number,
+): { force: number; moment: number } {
+  const [force, moment] = [N / Ncr, Math.abs(M) / Mcr[M < 0 ? 1 : 0]].map((share) =>
+    factor * share > NEGLIGIBLE ? factor * share : 0,
+  );
+  return { force, moment };
 }
