@@ -6,7 +6,6 @@ import type { SolvedBeam } from '../../../worker/beam/beamService';
 import { usePlane } from '../../inputs/beam/plane';
 import { bracket } from '../../views/swept/bracket';
 import { useShownBeam, type ShownBeam } from './beamSolution';
-import {} from './settings';
 
 function cutBetween({ cuts, frame }: SolvedBeam, z: number): Cut {
   const [a, b, t] = bracket(cuts, z / frame.scale);

@@ -1,5 +1,3 @@
-import {} from '../beam/BeamPanel';
-import {} from '../beam/settings';
 import { subTabs } from '../subTabs';
 import { bucklingJob, vibrationJob } from './jobs';
 import { BucklingResults } from './modes/BucklingResults';

@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react';
 import { BeamSetUp } from '../../inputs/beam/BeamSetUp';
 import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
-import {} from '../../views/chart/CurveDock';
 import { DrawingScrubber } from '../../views/chart/DrawingScrubber';
 import '../../views/fields/fields.css';
-import {} from '../beam/BeamPanel';
-import {} from '../beam/settings';
 import { subTabs } from '../subTabs';
 import { CurveOverlay, CurveProbe, CurveUnderlay } from './curves/CurveDrawing';
 import { CurveInputs } from './curves/CurveInputs';

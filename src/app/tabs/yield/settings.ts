@@ -1,6 +1,5 @@
 import { clamp } from 'three/src/math/MathUtils.js';
 import { setViewSetting, useView, type View } from '../../state/view';
-import {} from '../beam/settings';
 
 /** Each number that the tab keeps in the view: its default and its range. A link can hold anything. */
 const NUMBERS = {

@@ -6,8 +6,6 @@ import { tidy } from '../../../../document/units';
 import { roundStep } from '../../../../formats/display/scale';
 import type { Problem } from '../../../../worker/reply';
 import { useFormat } from '../../../format/useFormat';
-import {} from '../../../tabs/beam/beamField';
-import {} from '../../../tabs/beam/settings';
 import { editBeam, isSameMember, useChosen, type Member } from '../beamDocument';
 import { LOAD_KINDS, markOf, memberAt, sizeText, spanText, SUPPORT_KINDS } from '../members';
 import { setPlane, usePlane } from '../plane';

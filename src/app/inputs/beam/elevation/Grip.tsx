@@ -3,7 +3,6 @@ import { clamp } from 'three/src/math/MathUtils.js';
 import { tidy } from '../../../../document/units';
 import { useDocument } from '../../../state/document';
 import { pointIn } from '../../../state/magnification';
-import {} from '../../../tabs/beam/settings';
 import { choose, type Member } from '../beamDocument';
 import { useCompact } from '../../../state/compact';
 

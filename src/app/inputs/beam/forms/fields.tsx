@@ -4,7 +4,6 @@ import type { Vector } from '../../../../engine/beam/model';
 import type { LabelKey } from '../../../../formats/display/labels';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';
-import {} from '../../../tabs/beam/beamField';
 import { Field } from '../../../ui/Field';
 import { NumberField } from '../../../ui/NumberField';
 import { spanText } from '../members';

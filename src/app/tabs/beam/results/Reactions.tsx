@@ -4,7 +4,6 @@ import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';
 import { spanText, SUPPORT_KINDS } from '../../../inputs/beam/members';
-import {} from '../beamField';
 import { referencesOf, UNRESOLVED } from './diagrams';
 
 const NAMES = {

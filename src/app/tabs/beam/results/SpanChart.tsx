@@ -4,7 +4,6 @@ import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { useFormat } from '../../../format/useFormat';
 import { setPlane, usePlane } from '../../../inputs/beam/plane';
 import { LineChart, type Series } from '../../../views/chart/LineChart';
-import {} from '../settings';
 
 interface SpanChartProps {
   solved: SolvedBeam;

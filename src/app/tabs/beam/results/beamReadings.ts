@@ -2,7 +2,6 @@ import type { Format } from '../../../../formats/display/format';
 import type { Reading } from '../../../../formats/display/reading';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { spanText } from '../../../inputs/beam/members';
-import {} from '../beamField';
 import { DEGREES, referencesOf, UNRESOLVED } from './diagrams';
 
 const LEFT_OUT =

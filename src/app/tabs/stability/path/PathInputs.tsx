@@ -8,7 +8,6 @@ import { Field } from '../../../ui/Field';
 import { Group } from '../../../ui/Group';
 import { NumberField } from '../../../ui/NumberField';
 import { Select } from '../../../ui/Select';
-import {} from '../../beam/BeamPanel';
 import { MOST_MULTIPLE, pathJob, targetOf } from '../jobs';
 import { MEASURE_NAMES, MEASURES, setMultiple, useMeasure, usePath } from './path';
 

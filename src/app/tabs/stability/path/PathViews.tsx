@@ -3,7 +3,6 @@ import { useBeam } from '../../../inputs/beam/beamDocument';
 import { Members } from '../../../inputs/beam/marks/Members';
 import { useDocument } from '../../../state/document';
 import { SweptStage } from '../../../views/swept/SweptStage';
-import {} from '../../beam/BeamDrawing';
 import { pathJob } from '../jobs';
 import { PathChart } from './PathChart';
 import { usePathView } from './usePathView';

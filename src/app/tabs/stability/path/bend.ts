@@ -2,7 +2,6 @@ import { Quaternion, Vector3, type BufferGeometry } from 'three';
 import type { Pose } from '../../../../engine/rod/rodElement';
 import type { PathHead } from '../../../../worker/stability/pathJob';
 import { bracket } from '../../../views/swept/bracket';
-import {} from '../../beam/useCut';
 
 /** Moves a point of the straight beam, whose section has this ω there. */
 export type Bender = (point: Vector3, omega: number) => Vector3;

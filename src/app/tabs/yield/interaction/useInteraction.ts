@@ -17,7 +17,7 @@ export const interactionJob = new Job<InteractionRequest, InteractionItem>(yield
 });
 
 /** The index of the load case that the surface is cut through, or −1. */
-export function useChosenCase(): number {
+function useChosenCase(): number {
   const count = useDocument(({ document }) => document.loads?.length ?? 0);
   return Math.min(Math.round(useNumber('yieldCase')), count - 1);
 }

@@ -3,8 +3,6 @@ import { useFormat } from '../../../format/useFormat';
 import { useBeam } from '../../../inputs/beam/beamDocument';
 import { Members } from '../../../inputs/beam/marks/Members';
 import { spanText } from '../../../inputs/beam/members';
-import {} from '../../beam/BeamDrawing';
-import {} from '../../beam/beamField';
 import { ZoneFill, ZoneKey } from '../ZoneFill';
 import { TENSION, UNSTRESSED, zonesAbove } from '../zones';
 import { usePushover } from './usePushover';

@@ -12,7 +12,6 @@ import { documentToSolve, type BeamDocument } from '../../../inputs/beam/beamDoc
 import { setPlane, usePlane } from '../../../inputs/beam/plane';
 import { Job, sectionOf, useFitsDrawing, useJob } from '../../../jobs/job';
 import { useView } from '../../../state/view';
-import {} from '../../beam/settings';
 import { soundDocument, yieldWorker } from '../jobs';
 import { useStep } from '../settings';
 
