@@ -34,7 +34,7 @@ export const ABOUT = {
   },
   J: {
     meaning:
-      'Saint-Venant’s torsion constant: the middle of an upper bound, from the warping function ω, and a lower one, from the stress function.',
+      'Saint-Venant’s torsion constant: how well the section resists twisting. It is small for open, thin shapes and large for closed ones. ω is the warping function.',
     formula: '{J} = ∫ |∇ω + (−{y}, {x})|² dA',
     use: 'A beam that is free to warp twists at the rate {T}/(G{J}).',
   },

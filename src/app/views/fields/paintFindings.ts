@@ -73,7 +73,8 @@ export class FindingsPainter {
       const isLong = Math.hypot(to[0] - from[0], to[1] - from[1]) > 2e4;
       const line = new Path2D(`M${from.join()}L${to.join()}`);
       this.stroke(line, `${this.ink}70`, 1, isLong ? [] : [10, 3, 2, 3]);
-      this.label(name, [to[0] + 8 * dx, to[1] - 8 * dy], colour('--text-muted'));
+      // In brackets, since a bare figure would be read as a dimension.
+      this.label(`(${name})`, [to[0] + 10 * dx, to[1] - 9 * dy], colour('--text-muted'));
     });
   }
 
