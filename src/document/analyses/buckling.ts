@@ -3,7 +3,7 @@ import { drawingStations, resultantsAt } from '../../engine/beam/results/diagram
 import { longestSpan } from '../../engine/beam/statics';
 import { lastOf } from '../../engine/drain';
 import { brief } from '../../engine/problems';
-import { hasFibres } from '../../engine/section/elasticLaw';
+import { hasFibres } from '../../engine/section/materials';
 import { bucklingPasses, type Buckling } from '../../engine/stability/buckling';
 import { classicalLoads, type ClassicalLoads } from '../../engine/stability/classicalLoads';
 import { eigenWarnings } from '../../engine/stability/eigenWarnings';

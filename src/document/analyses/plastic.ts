@@ -1,5 +1,6 @@
 import { plasticCapacities, type Capacities } from '../../engine/plastic/capacities';
 import { plasticUtilisation } from '../../engine/plastic/interaction';
+import { SEPARATE_PARTS } from '../../engine/plastic/separateParts';
 import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { Warning } from '../../engine/problems';
 import { resultantsOf } from '../../engine/stress/loadCase';
@@ -17,11 +18,7 @@ export interface PlasticAnalysis extends Analysis {
 export function analysePlastic(doc: SectionDocument, solution = yieldMesh(toModel(doc), doc.mesh)): PlasticAnalysis {
   const warnings: Warning[] = [];
   const capacities = plasticCapacities(solution, warnings);
-  if (solution.mesh.parts > 1)
-    warnings.push({
-      code: 'separate-parts',
-      message: 'The section is separate parts: its moments assume that something makes them bend as one.',
-    });
+  if (solution.mesh.parts > 1) warnings.push({ ...SEPARATE_PARTS });
   const loads = (doc.loads ?? []).map((load, i) => {
     const { N, Mx, My } = resultantsOf(solution, load);
     const utilisation = plasticUtilisation(solution, [N, Mx, My]);

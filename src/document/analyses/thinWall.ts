@@ -2,6 +2,7 @@ import type { Point } from '../../engine/geometry/curve';
 import { toDrawing } from '../../engine/geometry/frame';
 import type { Mesh } from '../../engine/mesh/mesh';
 import { InputError, type Warning } from '../../engine/problems';
+import { isFibrous } from '../../engine/section/materials';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { elasticLimit } from '../../engine/stress/elasticLimits';
 import { solveThinWall, type ThinWallSolution } from '../../engine/thinWall/solveThinWall';
@@ -50,7 +51,7 @@ function compared(doc: SectionDocument, solution: SectionSolution): ThinWallAnal
   if (ofShapes.includes(null)) return { midline: null, missing: null };
   if (walls.some(({ holes }) => holes?.length))
     return { midline: null, missing: 'Midline theory has no place for a hole in a wall.' };
-  if (solution.solid?.stresses)
+  if (isFibrous(solution))
     return { midline: null, missing: 'Midline theory is worked out for isotropic materials only.' };
 
   const reference = solution.geometry.materials[solution.geometry.reference].name;

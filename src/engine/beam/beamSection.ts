@@ -10,8 +10,9 @@ import type { Mesh } from '../mesh/mesh';
 import { shearModulus, type SectionModel } from '../model';
 import { brief, InputError } from '../problems';
 import type { Accuracy } from '../section/accuracy';
-import { elasticLaw, incompressible, MOST_POISSON } from '../section/elasticLaw';
+import { elasticLaw } from '../section/elasticLaw';
 import type { Errors } from '../section/estimate';
+import { incompressible, MOST_POISSON } from '../section/materials';
 import { warpingProblem, type WarpingProblem } from '../section/problem';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
 

@@ -2,7 +2,7 @@ import { lastOf } from '../drain';
 import type { Progress } from '../linalg/cholesky';
 import type { SectionModel } from '../model';
 import type { Accuracy } from '../section/accuracy';
-import { incompressible } from '../section/elasticLaw';
+import { incompressible } from '../section/materials';
 import type { MeshSettings } from '../section/solveSection';
 import { stiffnessTerms } from './axis/beamForm';
 import { axisOf } from './axis/problemAxis';

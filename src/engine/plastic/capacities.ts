@@ -1,6 +1,6 @@
 import type { Warning } from '../problems';
+import { materialsUsed } from '../section/materials';
 import type { SectionSolution } from '../section/solveSection';
-import { materialsUsed } from '../section/weights';
 import { cracks } from './fibres';
 import { plasticStates } from './interaction';
 import { sandHeap } from './sandHeap';
@@ -47,12 +47,12 @@ function plasticTorque(solution: SectionSolution, warnings: Warning[]): number |
     });
     return null;
   }
-  const [strength, ...others] = new Set(materialsUsed(geometry).map((m) => geometry.materials[m].yield ?? 0));
+  const [strength, ...others] = new Set(materialsUsed(geometry).map((material) => material.yield ?? 0));
   if (others.length === 0)
     return ((2 * strength) / Math.sqrt(3)) * sandHeap(solution).volume * geometry.frame.scale ** 3;
 
   // A heap with several slopes has no simple form, so the section is twisted until its last material has yielded.
-  const strains = materialsUsed(geometry).map((m) => (geometry.materials[m].yield ?? 0) / geometry.materials[m].E);
+  const strains = materialsUsed(geometry).map((material) => (material.yield ?? 0) / material.E);
   const materials = geometry.materials.map((material) => ({ ...material, hardening: 0 }));
   const upTo = (FAR_PAST_YIELD * Math.max(...strains)) / Math.min(...strains);
   const curve = sectionCurve({ ...solution, geometry: { ...geometry, materials } }, { twisting: 1, upTo });

@@ -2,16 +2,14 @@ import type { Quadrature } from '../fem/quadrature';
 import type { Geometry } from '../geometry/arrange';
 import { shearModulus } from '../model';
 import { InputError } from '../problems';
-import { materialsUsed } from '../section/weights';
+import { materialsUsed } from '../section/materials';
 import { emptyResponse, type MaterialLaw, type Response } from './law';
 import { noTension } from './noTension';
 import { vonMises } from './vonMises';
 
 /** Refuses materials that nothing is known of past yield. */
 export function checkYields(geometry: Geometry): void {
-  for (const { name, fibres, hardening = 0, E, yield: strength } of materialsUsed(geometry).map(
-    (m) => geometry.materials[m],
-  )) {
+  for (const { name, fibres, hardening = 0, E, yield: strength } of materialsUsed(geometry)) {
     const path = `materials.${name}`;
     if (fibres) throw new InputError('fibres', `The material "${name}" has fibres, which don't yield.`, { path });
     if (strength === undefined)
@@ -24,7 +22,7 @@ export function checkYields(geometry: Geometry): void {
 }
 
 export function cracks(geometry: Geometry): boolean {
-  return materialsUsed(geometry).some((m) => geometry.materials[m].noTension);
+  return materialsUsed(geometry).some((material) => material.noTension);
 }
 
 export function lawsOf(geometry: Geometry): MaterialLaw[] {

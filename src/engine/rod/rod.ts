@@ -5,7 +5,7 @@ import { longestSpan, type BeamProblem } from '../beam/statics';
 import { cross, inner, mix, type Vec } from '../geometry/space';
 import { Band } from '../linalg/band';
 import { InputError } from '../problems';
-import { hasFibres } from '../section/elasticLaw';
+import { hasFibres } from '../section/materials';
 import { addElement, FREEDOMS, moved, strainsOf, type Pose } from './rodElement';
 import { nodeLoads, resultantOf, type NodeLoad } from './rodLoads';
 import { rodSection } from './rodSection';

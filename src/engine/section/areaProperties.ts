@@ -1,8 +1,9 @@
 import { VOID, type Geometry } from '../geometry/arrange';
 import { lengthOf, rangeAlong, type Point } from '../geometry/curve';
+import { materialsUsed } from './materials';
 import { inAxes, momentsOf, weighted, type Moments } from './moments';
 import { plasticModulus } from './plasticModulus';
-import { axialWeights, materialsUsed, yieldWeights } from './weights';
+import { axialWeights, yieldWeights } from './weights';
 
 /** About the first axis, then about the second. */
 export type Pair = [number, number];
@@ -44,7 +45,7 @@ export function areaProperties(geometry: Geometry): AreaProperties {
   const angle = Math.atan2(unlessRounding(-2 * xy), unlessRounding(yy - xx)) / 2;
 
   const densities = materials.map(({ density }) => density ?? 0);
-  const hasMass = materialsUsed(geometry).every((m) => materials[m].density !== undefined);
+  const hasMass = materialsUsed(geometry).every((material) => material.density !== undefined);
   return {
     area,
     centroid,

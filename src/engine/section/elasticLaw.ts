@@ -3,22 +3,6 @@ import { hookeOfPly } from '../fem/orthotropy';
 import type { Geometry } from '../geometry/arrange';
 import { nearestOn, tangentAt, type Curve, type Point } from '../geometry/curve';
 import type { Mesh } from '../mesh/mesh';
-import type { Material } from '../model';
-import { materialsUsed } from './weights';
-
-/** Nearer to ½ the bulk modulus locks the elements. */
-export const MOST_POISSON = 0.495;
-
-/** A material that full elasticity cannot be solved for, if there is one. */
-export function incompressible(geometry: Geometry): Material | undefined {
-  return materialsUsed(geometry)
-    .map((m) => geometry.materials[m])
-    .find(({ nu }) => nu > MOST_POISSON);
-}
-
-export function hasFibres(geometry: Geometry): boolean {
-  return materialsUsed(geometry).some((m) => geometry.materials[m].fibres);
-}
 
 /** Each element's stress over strain, over the reference E. */
 export function elasticLaw({ materials, reference }: Geometry, mesh: Mesh): (element: number) => Hooke {

@@ -2,9 +2,9 @@ import { addGradient, energyOf, loadOf, zeroVectors, type Vectors } from '../fem
 import { byMaterial } from '../fem/quadrature';
 import type { Geometry } from '../geometry/arrange';
 import type { Point } from '../geometry/curve';
+import { poissonDiffers } from './materials';
 import { slopesFor, type WarpingProblem } from './problem';
 import type { Posed } from './torsion';
-import { materialsUsed } from './weights';
 
 export interface ShearConstants {
   /** The point about which the stresses of either force have no moment. */
@@ -20,10 +20,6 @@ export function commonPoisson(geometry: Geometry, { quadrature, e, bodies }: War
   return (
     byMaterial(quadrature, ratios).reduce((sum, nu, q) => sum + nu * e[q] * quadrature.area[q], 0) / bodies[0].area
   );
-}
-
-export function poissonDiffers(geometry: Geometry): boolean {
-  return new Set(materialsUsed(geometry).map((m) => geometry.materials[m].nu)).size > 1;
 }
 
 /**

@@ -2,6 +2,7 @@ import { boundsOf, type Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
 import type { AxesProperties, Pair } from './areaProperties';
 import type { Errors } from './estimate';
+import { isFibrous } from './materials';
 import { sectionMatrices, type SectionMatrices } from './sectionMatrices';
 import type { SectionSolution } from './solveSection';
 
@@ -47,8 +48,8 @@ export function sectionResults(solution: SectionSolution): SectionResults {
   const { frame } = geometry;
   const s = frame.scale;
   const [minX, minY, maxX, maxY] = boundsOf(geometry.edges);
-  const isFibrous = Boolean(solution.solid?.stresses);
-  const JBounds: Pair | null = isFibrous ? null : bounded && [bounded.JBounds[0] * s ** 4, bounded.JBounds[1] * s ** 4];
+  const hasFibres = isFibrous(solution);
+  const JBounds: Pair | null = hasFibres ? null : bounded && [bounded.JBounds[0] * s ** 4, bounded.JBounds[1] * s ** 4];
   const J = solution.J * s ** 4;
   return {
     area: area.area * s ** 2,
@@ -76,11 +77,11 @@ export function sectionResults(solution: SectionSolution): SectionResults {
     parts: mesh.parts,
     ...sectionMatrices(solution),
     errors: bounded && {
-      J: isFibrous ? bounded.errors.J : (bounded.JBounds[1] - bounded.JBounds[0]) / (2 * solution.J),
-      Iw: isFibrous ? null : whole && bounded.errors.Iw,
+      J: hasFibres ? bounded.errors.J : (bounded.JBounds[1] - bounded.JBounds[0]) / (2 * solution.J),
+      Iw: hasFibres ? null : whole && bounded.errors.Iw,
       shearArea: whole && bounded.errors.shearArea,
-      shearCentre: isFibrous ? null : whole && bounded.errors.shearCentre,
-      peakStress: isFibrous ? null : torque.peak && bounded.errors.peakStress,
+      shearCentre: hasFibres ? null : whole && bounded.errors.shearCentre,
+      peakStress: hasFibres ? null : torque.peak && bounded.errors.peakStress,
     },
   };
 }

@@ -2,7 +2,7 @@ import { toDrawing } from '../geometry/frame';
 import { brief, briefPoint, type Warning } from '../problems';
 import { TOLERANCES, unmet } from './accuracy';
 import type { Errors } from './estimate';
-import { poissonDiffers } from './flexure';
+import { isFibrous, poissonDiffers } from './materials';
 import type { SectionSolution } from './solveSection';
 
 const ERROR_NAMES: Record<keyof Errors, string> = {
@@ -37,7 +37,7 @@ export function sectionWarnings(solution: SectionSolution): Warning[] {
   if (!torque.peak) {
     warnings.push({ code: 'no-peak', message: 'Sharp corners cover the whole section, so it has no torsion modulus.' });
   }
-  if (solution.solid?.stresses) {
+  if (isFibrous(solution)) {
     warnings.push({
       code: 'fibres',
       message:

@@ -8,7 +8,7 @@ import { beamProblem, longestSpan } from '../beam/statics';
 import { massOf } from '../fem/elasticity';
 import { byMaterial } from '../fem/quadrature';
 import { InputError } from '../problems';
-import { materialsUsed } from '../section/weights';
+import { materialsUsed } from '../section/materials';
 import { beamEigenPasses, type BeamModes } from './beamEigen';
 
 export interface Vibration extends BeamModes {
@@ -20,7 +20,7 @@ export interface Vibration extends BeamModes {
 export function* vibrationPasses(section: BeamSection, beam: BeamModel, count = 8): Generator<Vibration, void> {
   const problem = beamProblem(section, { ...beam, loads: [] });
   const densities = densitiesOf(section, 'Vibration');
-  const heaviest = Math.max(...materialsUsed(section.solution.geometry).map((m) => densities[m]));
+  const heaviest = Math.max(...materialsUsed(section.solution.geometry).map(({ density = 0 }) => density));
   if (heaviest === 0)
     throw new InputError('no-density', 'Vibration needs a density above zero.', { path: 'materials' });
   const mass = massOf(

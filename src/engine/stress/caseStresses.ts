@@ -2,6 +2,7 @@ import type { Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
 import { interpolate, type Location } from '../mesh/locate';
 import { inMaterialAxes } from '../section/materialAxes';
+import { isFibrous } from '../section/materials';
 import { PeakFinder } from '../section/peaks';
 import type { SectionSolution } from '../section/solveSection';
 import { stressesUnder, type Actions, type Stresses } from '../section/stresses';
@@ -47,10 +48,6 @@ function siteOf(solution: SectionSolution): Site {
     sites.set(solution, site);
   }
   return site;
-}
-
-export function isFibrous({ solid }: SectionSolution): boolean {
-  return Boolean(solid?.stresses);
 }
 
 /** One load case on a solved section, in the drawing's units. Each field is worked out when first asked for. */

@@ -1,5 +1,6 @@
+import { isFibrous } from '../section/materials';
 import type { SectionSolution } from '../section/solveSection';
-import { CaseStresses, isFibrous } from './caseStresses';
+import { CaseStresses } from './caseStresses';
 
 export const LIMITED_ACTIONS = ['T', 'Mx', 'My', 'N', 'Vx', 'Vy'] as const;
 export type LimitedAction = (typeof LIMITED_ACTIONS)[number];

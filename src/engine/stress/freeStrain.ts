@@ -1,8 +1,8 @@
-import type { Actions } from '../section/stresses';
+import { materialsUsed } from '../section/materials';
 import { inAxes, momentsOf, weighted } from '../section/moments';
 import { slopesFor } from '../section/problem';
 import type { SectionSolution } from '../section/solveSection';
-import { materialsUsed } from '../section/weights';
+import type { Actions } from '../section/stresses';
 
 /** How the unrestrained beam moves under its parts' free strains: ε = elongation + κx·y − κy·x from the centroid. */
 export interface FreeMotion {
@@ -12,7 +12,7 @@ export interface FreeMotion {
 }
 
 export function hasFreeStrains({ geometry }: SectionSolution): boolean {
-  return materialsUsed(geometry).some((m) => geometry.materials[m].freeStrain);
+  return materialsUsed(geometry).some((material) => material.freeStrain);
 }
 
 /** The actions that would strain the section as its free strains do: those of the stress E·εfree. */

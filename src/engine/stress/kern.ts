@@ -1,7 +1,7 @@
 import { pointAt, sweepOf, type Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
+import { isFibrous } from '../section/materials';
 import type { SectionSolution } from '../section/solveSection';
-import { isFibrous } from './caseStresses';
 
 /** Arcs are taken at this many radians, which puts the kern out by 0.015% at most. */
 const STEP = Math.PI / 90;

@@ -1,6 +1,6 @@
 import type { Geometry } from '../geometry/arrange';
 import type { Material } from '../model';
-import { materialsUsed } from '../section/weights';
+import { materialsUsed } from '../section/materials';
 import { principalOf, shearOf, trescaOf, vonMisesOf, XX, XY, YY, ZX, ZY, ZZ, type Tensor } from './tensor';
 
 /** Which stresses a measure reads: all of them, those of one cause, or all of them in material axes. */
@@ -70,9 +70,7 @@ export function hasStrength({ orthotropic, yield: strength, noTension }: Materia
 
 /** Why the section has no utilisation, if it has none. */
 export function missingStrength(geometry: Geometry): string | undefined {
-  const lacking = materialsUsed(geometry)
-    .map((m) => geometry.materials[m])
-    .find((material) => !hasStrength(material));
+  const lacking = materialsUsed(geometry).find((material) => !hasStrength(material));
   if (lacking?.noTension)
     return `"${lacking.name}" takes no tension, and these stresses are those of an uncracked section.`;
   return lacking && `"${lacking.name}" has no ${lacking.orthotropic ? 'strengths' : 'yield stress'}.`;

@@ -1,7 +1,8 @@
 import type { Point } from '../geometry/curve';
 import { sizeOf, toDrawing } from '../geometry/frame';
+import { isFibrous } from '../section/materials';
 import { slopesFor } from '../section/problem';
-import { isFibrous, type CaseStresses } from './caseStresses';
+import type { CaseStresses } from './caseStresses';
 
 export interface NeutralAxis {
   /** Its point nearest the centroid, on the drawing. */

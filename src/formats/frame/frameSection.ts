@@ -3,10 +3,10 @@ import { toDrawing } from '../../engine/geometry/frame';
 import { invert } from '../../engine/linalg/small';
 import { brief, InputError } from '../../engine/problems';
 import type { Pair } from '../../engine/section/areaProperties';
+import { isFibrous, materialsUsed } from '../../engine/section/materials';
 import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
 import { MX, MY, N, T, VX, VY } from '../../engine/section/solidWarping';
 import type { SectionSolution } from '../../engine/section/solveSection';
-import { materialsUsed } from '../../engine/section/weights';
 import { couplingsOf } from '../results/couplings';
 import { accuracyNotes } from './comments';
 
@@ -61,7 +61,7 @@ export function frameSection(solution: SectionSolution): FrameSection {
   const C = complianceOf(s);
   const { geometry } = solution;
   const reference = geometry.materials[geometry.reference];
-  const hasFibres = Boolean(solution.solid?.stresses);
+  const hasFibres = isFibrous(solution);
   const nu = hasFibres || reference.orthotropic ? STAND_IN_POISSON : reference.nu;
   const { E } = reference;
   const G = E / (2 * (1 + nu));
@@ -96,7 +96,7 @@ export function frameSection(solution: SectionSolution): FrameSection {
 
   const notes = accuracyNotes(solution, s);
   if (hasFibres) notes.push(...fibreNotes(C));
-  else if (materialsUsed(geometry).some((m) => m !== geometry.reference))
+  else if (materialsUsed(geometry).some((material) => material !== reference))
     notes.push(
       'Of several materials: this is the equivalent section of the reference, and stresses need scaling by E/Eref.',
     );

@@ -2,8 +2,8 @@ import { analyseSection, solveDocument, type SectionAnalysis } from '../../docum
 import type { SectionDocument } from '../../document/schema';
 import type { Quantity } from '../../document/units';
 import type { Point } from '../../engine/geometry/curve';
+import { isFibrous } from '../../engine/section/materials';
 import type { SectionSolution } from '../../engine/section/solveSection';
-import { isFibrous } from '../../engine/stress/caseStresses';
 import { formatFor, type Format, type Preferences } from '../display/format';
 import { splitSymbols } from '../display/symbolText';
 import { markup, type Content, type Markup } from './markup';

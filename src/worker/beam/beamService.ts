@@ -1,4 +1,3 @@
-import { incompressible } from '../../engine/section/elasticLaw';
 import type { SectionDocument } from '../../document/schema';
 import { theoryOf, toBeamModel } from '../../document/toBeamModel';
 import type { BeamSection } from '../../engine/beam/beamSection';
@@ -6,10 +5,11 @@ import type { BeamSolution } from '../../engine/beam/beamSolver';
 import { distortionGallery, warpingGallery, type GalleryMode } from '../../engine/beam/modes/gallery';
 import { modeShares, type ModeShares } from '../../engine/beam/results/modeShares';
 import type { Progress } from '../../engine/linalg/cholesky';
+import { incompressible } from '../../engine/section/materials';
+import { reply, type Reply } from '../reply';
 import type { Cut } from './beamFields';
 import { BeamPainter, type BeamPicture } from './beamPicture';
 import { solverFor, type InUnits } from './beamSolvers';
-import { reply, type Reply } from '../reply';
 
 export interface SolvedBeam extends BeamPicture, InUnits {
   /** Names this answer in later questions about it. */

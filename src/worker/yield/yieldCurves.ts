@@ -6,6 +6,7 @@ import type { Material } from '../../engine/model';
 import { cracks } from '../../engine/plastic/fibres';
 import { plasticStates } from '../../engine/plastic/interaction';
 import { sectionCurve, type CurvePoint, type Programme } from '../../engine/plastic/sectionCurve';
+import { SEPARATE_PARTS } from '../../engine/plastic/separateParts';
 import type { Warning } from '../../engine/problems';
 import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
 import { stressesUnder } from '../../engine/section/stresses';
@@ -101,11 +102,7 @@ function torsionLimits(doc: SectionDocument, solution: SectionSolution): Limits 
 
 function bendingLimits(solution: SectionSolution, materials: Material[], { N, angle }: Required<Programme>): Limits {
   const warnings: Warning[] = [];
-  if (solution.mesh.parts > 1)
-    warnings.push({
-      code: 'separate-parts',
-      message: 'The section is separate parts: its moments assume that something makes them bend as one.',
-    });
+  if (solution.mesh.parts > 1) warnings.push(SEPARATE_PARTS);
   return {
     elastic: cracks(solution.geometry) ? null : firstYieldMoment(solution, materials, N, angle),
     plastic: plasticMoment(solution, N, angle),

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { isFibrous } from '../../../engine/stress/caseStresses';
+import { isFibrous } from '../../../engine/section/materials';
 import { MEASURES, type MeasureName } from '../../../engine/stress/measures';
 import { SymbolSelect } from '../../format/SymbolSelect';
 import { Explain } from '../../readings/Explain';
-import { LayersMenu } from '../../views/fields/LayersMenu';
 import { setViewSetting } from '../../state/view';
 import { Select } from '../../ui/Select';
+import { LayersMenu } from '../../views/fields/LayersMenu';
 import { caseName, choose, useCases, useChoice, type Choice } from './cases';
 import { FIELDS } from './fieldNames';
 import { LAYERS, type ShownStress } from './useStress';

@@ -1,5 +1,6 @@
 import { largestMagnitude } from '../../../engine/arrays';
-import { isFibrous, type CaseStresses, type StressPeak } from '../../../engine/stress/caseStresses';
+import { isFibrous } from '../../../engine/section/materials';
+import type { CaseStresses, StressPeak } from '../../../engine/stress/caseStresses';
 import { MEASURES, type MeasureName } from '../../../engine/stress/measures';
 import { formatNumber } from '../../../formats/display/figures';
 import type { Format } from '../../../formats/display/format';

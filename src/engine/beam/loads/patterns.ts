@@ -5,8 +5,8 @@ import { byMaterial } from '../../fem/quadrature';
 import type { Point } from '../../geometry/curve';
 import { toLocal } from '../../geometry/frame';
 import { InputError } from '../../problems';
+import { materialsUsed } from '../../section/materials';
 import { locateProbes } from '../../section/probes';
-import { materialsUsed } from '../../section/weights';
 import { TWIST, type BeamSection } from '../beamSection';
 import type { Attachment, BeamLoad, Vector } from '../model';
 import { outlineStretch, stretchWeights } from './outlineStretch';
@@ -48,9 +48,7 @@ export function patternOf(section: BeamSection, load: BeamLoad, path: string): F
 
 /** Each material's density. `need` names what has asked for them. */
 export function densitiesOf({ solution: { geometry } }: BeamSection, need: string): number[] {
-  const lacking = materialsUsed(geometry)
-    .map((m) => geometry.materials[m])
-    .find(({ density }) => density === undefined);
+  const lacking = materialsUsed(geometry).find(({ density }) => density === undefined);
   if (lacking) {
     throw new InputError('no-density', `${need} needs a density, and the material "${lacking.name}" has none.`, {
       path: `materials.${lacking.name}.density`,

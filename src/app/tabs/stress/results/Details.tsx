@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { materialsUsed } from '../../../../engine/section/weights';
-import { isFibrous } from '../../../../engine/stress/caseStresses';
+import { isFibrous, materialsUsed } from '../../../../engine/section/materials';
 import { hasFreeStrains } from '../../../../engine/stress/freeStrain';
 import { missingStrength } from '../../../../engine/stress/measures';
 import type { Explanation, Reading } from '../../../../formats/display/reading';
@@ -9,28 +8,25 @@ import type { Solved } from '../../../../worker/section/sectionService';
 import { useFormat } from '../../../format/useFormat';
 import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';
-import { SettingSwitch } from '../../../views/fields/LayersMenu';
 import { CopyTable } from '../../../ui/CopyTable';
 import { Group } from '../../../ui/Group';
+import { SettingSwitch } from '../../../views/fields/LayersMenu';
 import { ABOUT } from '../explanations';
 import { interfacesIn, lineName, passageOf, useLines, useProbes } from '../places';
 import { sliced } from '../sliced';
-import '../stressList.css';
 import { LAYERS, type ShownStress } from '../useStress';
-import { Interfaces, Lines } from './Crossings';
 import { ByMaterial } from './ByMaterial';
 import { crossingRows, probeRows } from './copiedTables';
+import { Interfaces, Lines } from './Crossings';
 import { Probes } from './Probes';
 import { axisReadings, causeReadings, freeStrainReadings, limitReadings } from './stressReadings';
+import '../stressList.css';
 
 export function Details({ shown }: { shown: ShownStress }): ReactElement {
   const { solution, state } = shown;
   const [probes, lines, format] = [useProbes(), useLines(), useFormat()];
   const { geometry } = solution;
-  const materials = useMemo(
-    () => [...new Set(materialsUsed(geometry).map((m) => geometry.materials[m].name))],
-    [geometry],
-  );
+  const materials = useMemo(() => [...new Set(materialsUsed(geometry).map((material) => material.name))], [geometry]);
   const ofLines = (): Cell[][] =>
     crossingRows(
       state,

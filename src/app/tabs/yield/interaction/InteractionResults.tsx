@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { SEPARATE_PARTS } from '../../../../engine/plastic/separateParts';
 import type { Warning } from '../../../../engine/problems';
 import type { Format } from '../../../../formats/display/format';
 import type { Explanation, Reading } from '../../../../formats/display/reading';
@@ -93,10 +94,7 @@ function warningsOf({ cases, section }: Surface): Warning[] {
   return [
     beyond && { code: 'no-capacity', message: `The section has no tension to carry any part of: ${beyond}.` },
     partial && { code: 'left-out', message: `Shear, torsion and bimoment are not counted in: ${partial}.` },
-    section.mesh.parts > 1 && {
-      code: 'separate-parts',
-      message: 'The section is separate parts: its moments assume that something makes them bend as one.',
-    },
+    section.mesh.parts > 1 && SEPARATE_PARTS,
   ].filter((warning) => typeof warning === 'object');
 }
 
