@@ -1,7 +1,8 @@
 import { refuse, tokensOf } from './expressionTokens';
-import { cosSin } from './paths/transform';
+import { cosSin } from './paths/degrees';
+import { tidy } from './rounding';
 import { powersOf } from './unitNames';
-import { METRES, tidy, type Quantity } from './units';
+import { METRES, type Quantity } from './units';
 
 const LONGEST_TEXT = 200;
 

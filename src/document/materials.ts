@@ -1,6 +1,7 @@
 import { convertMaterial, MATERIAL_RULE, scaledBy } from './quantityRules';
+import { tidy } from './rounding';
 import type { MaterialEntry, Units } from './schema';
-import { convert, isUsCustomary, SI, tidy } from './units';
+import { convert, isUsCustomary, SI } from './units';
 
 export interface MaterialPreset {
   /** Its name in a document. */

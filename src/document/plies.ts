@@ -1,5 +1,5 @@
+import { tidy } from './rounding';
 import type { Region, SectionDocument, Wall } from './schema';
-import { tidy } from './units';
 
 export type Ply = NonNullable<Wall['plies']>[number];
 

@@ -1,4 +1,5 @@
 import type { Resultants } from '../engine/beam/results/diagrams';
+import { sizeOfBounds } from '../engine/geometry/box';
 import type { SectionResults } from '../engine/section/sectionResults';
 import type { Load } from './schema';
 
@@ -12,7 +13,7 @@ export function stationLoad({ N, Vx, Vy, Mx, My, Tsv, Tw, B }: Resultants, secti
   const T = Tsv + Vy * dx - Vx * dy;
   const actions = Iw ? { N, Vx, Vy, Mx, My, T, Tw, B } : { N, Vx, Vy, Mx, My, T: T + Tw };
 
-  const size = Math.max(bounds[1][0] - bounds[0][0], bounds[1][1] - bounds[0][1]);
+  const size = sizeOfBounds(bounds);
   const entries = Object.entries(actions) as [string, number][];
   const asForces = entries.map(
     ([name, value]) => Math.abs(value) / size ** (name === 'B' ? 2 : /^[MT]/.test(name) ? 1 : 0),

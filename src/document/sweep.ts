@@ -4,10 +4,11 @@ import { allItems, itemKey, partOf, withPart, type Item } from './edit/items';
 import { withPlies } from './edit/laminate';
 import { asCircle } from './edit/primitives';
 import { isComposite, withThickness } from './plies';
+import { tidy } from './rounding';
 import type { SectionDocument, ShapeRegion, Wall } from './schema';
 import { isLength } from './shapes/definition';
 import { SHAPES, valuesOf, withDimensions } from './shapes/registry';
-import { tidy, type Quantity } from './units';
+import type { Quantity } from './units';
 
 /** One number of a section that a sweep can vary. */
 export interface Variable {

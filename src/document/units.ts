@@ -1,3 +1,4 @@
+import { tidy } from './rounding';
 import type { ForceUnit, LengthUnit, Units } from './schema';
 
 export const METRES: Record<LengthUnit, number> = { mm: 1e-3, cm: 1e-2, m: 1, in: 0.0254, ft: 0.3048 };
@@ -44,12 +45,6 @@ export function isUsCustomary({ length }: Units): boolean {
 export function unitFactor(quantity: Quantity, from: Units, to: Units): number {
   const [lengths, forces] = QUANTITIES[quantity];
   return (METRES[from.length] / METRES[to.length]) ** lengths * (NEWTONS[from.force] / NEWTONS[to.force]) ** forces;
-}
-
-/** The short decimal that a computed value is within rounding of, if there is one: 299.99999999999994 is 300. */
-export function tidy(value: number): number {
-  const short = Number(value.toPrecision(12));
-  return Math.abs(short - value) <= 4e-15 * Math.abs(value) ? short : value;
 }
 
 export function convert(value: number, quantity: Quantity, from: Units, to: Units): number {

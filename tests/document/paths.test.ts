@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { trueEdge } from '../../src/document/paths/edges';
+import type { Matrix } from '../../src/document/paths/matrix';
 import { resolveParts, resolvePath } from '../../src/document/paths/resolvePath';
 import { nearestOnEdge, splitEdge } from '../../src/document/paths/splitEdge';
-import { reversePath, transformPath, type Matrix } from '../../src/document/paths/transform';
+import { reversePath, transformPath } from '../../src/document/paths/transform';
 import type { Spline, Vertex, VertexExtras } from '../../src/document/schema';
 import { centreOf, curvatureOf, lengthOf, nearestOn, signedArea, type Curve } from '../../src/engine/geometry/curve';
 import { turnBetween } from '../../src/engine/geometry/fillet';

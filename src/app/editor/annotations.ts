@@ -1,6 +1,5 @@
 import { setDiameter, setEdgeLength, setEdgeRadius, setExtent } from '../../document/edit/dimensions';
 import { partOf, withPart, type Item } from '../../document/edit/items';
-import { direction, distance, midpoint, plus } from '../../document/edit/points';
 import { asCircle } from '../../document/edit/primitives';
 import { edgeKind, unlessRefused, type Trace } from '../../document/edit/trace';
 import { setFittingCorners, type Corner } from '../../document/edit/vertices';
@@ -20,6 +19,7 @@ import {
   type Curve,
   type Point,
 } from '../../engine/geometry/curve';
+import { direction, distance, midpoint, plus } from '../../engine/geometry/points';
 import { InputError } from '../../engine/problems';
 import { toScreen, type Camera } from '../state/camera';
 import type { Figure } from './figures';

@@ -1,6 +1,6 @@
 import { subtract, union } from '../../document/edit/booleans';
 import type { Item } from '../../document/edit/items';
-import { reflection, rotation } from '../../document/edit/transformItems';
+import { reflection, rotation } from '../../document/paths/matrix';
 import { useDocument } from '../state/document';
 import { useSelection } from '../state/selection';
 import { fitView } from '../state/view';

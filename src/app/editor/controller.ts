@@ -1,6 +1,6 @@
-import { boxAround } from '../../document/edit/points';
 import type { Vertex } from '../../document/schema';
 import { unitFactor } from '../../document/units';
+import { boxAround } from '../../engine/geometry/box';
 import { formatFor } from '../../formats/display/format';
 import { usePreferences } from '../format/preferences';
 import { useDocument } from '../state/document';

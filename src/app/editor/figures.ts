@@ -1,9 +1,9 @@
 import { bodiesOf, type Body } from '../../document/edit/bodies';
 import { pathOf } from '../../document/edit/itemPaths';
 import { allItems, itemKey, partOf, type Item } from '../../document/edit/items';
-import { mergeBoxes } from '../../document/edit/points';
 import { boxOfTraces, type Trace } from '../../document/edit/trace';
 import type { SectionDocument, Shape } from '../../document/schema';
+import { mergeBoxes } from '../../engine/geometry/box';
 import type { Box } from '../../engine/geometry/curve';
 
 /** An item as it lies on the drawing. */

@@ -1,5 +1,5 @@
-import { sizeOf } from '../../document/edit/points';
 import type { SectionDocument } from '../../document/schema';
+import { sizeOf } from '../../engine/geometry/box';
 import type { Point } from '../../engine/geometry/curve';
 import { useSolution } from '../state/solution';
 import { figuresOf, type Figure } from './figures';

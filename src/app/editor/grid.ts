@@ -1,4 +1,4 @@
-import { roundStep } from '../../document/edit/points';
+import { roundStep } from '../../document/rounding';
 import { isUsCustomary } from '../../document/units';
 import { useDocument } from '../state/document';
 import { PIXELS } from './thresholds';

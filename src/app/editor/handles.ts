@@ -1,10 +1,11 @@
 import type { Item, VertexRef } from '../../document/edit/items';
-import { boxHolds, distance, mergeBoxes, midpoint, sizeOf } from '../../document/edit/points';
 import { isOval } from '../../document/edit/primitives';
 import { edgeKind, unlessRefused } from '../../document/edit/trace';
 import type { Shape } from '../../document/schema';
 import { shapeHandles, type ShapeHandle } from '../../document/shapes/handles';
+import { boxHolds, mergeBoxes, sizeOf } from '../../engine/geometry/box';
 import { curveBetween, pointAt, type Point } from '../../engine/geometry/curve';
+import { distance, midpoint } from '../../engine/geometry/points';
 import { toScreen, toWorld, type Camera } from '../state/camera';
 import type { Figure } from './figures';
 import { visibleBox } from './navigation';

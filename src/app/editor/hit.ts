@@ -1,9 +1,10 @@
 import { bodyCovers, traceEncloses } from '../../document/edit/bodies';
 import { itemKey, type Item, type VertexRef } from '../../document/edit/items';
-import { boxHolds, distance, grown } from '../../document/edit/points';
 import type { Trace } from '../../document/edit/trace';
 import type { SectionDocument } from '../../document/schema';
+import { boxHolds, grown } from '../../engine/geometry/box';
 import { nearestOn, type Point } from '../../engine/geometry/curve';
+import { distance } from '../../engine/geometry/points';
 import type { Camera } from '../state/camera';
 import type { TabPoint } from '../state/drawing';
 import { figuresOf, type Figure } from './figures';

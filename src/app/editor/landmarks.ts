@@ -1,7 +1,8 @@
-import { middleOf, midpoint } from '../../document/edit/points';
 import { edgeKind, type Trace } from '../../document/edit/trace';
 import { trueEdge } from '../../document/paths/edges';
+import { middleOf } from '../../engine/geometry/box';
 import { centreOf, pointAt, turningPoints, type Point } from '../../engine/geometry/curve';
+import { midpoint } from '../../engine/geometry/points';
 
 /** A point worth snapping to. */
 export interface Landmark {

@@ -1,6 +1,6 @@
-import { boxWithin, mergeBoxes, middleOf, sizeOf } from '../../document/edit/points';
 import { nominalLength } from '../../document/shapes/registry';
 import { unitFactor } from '../../document/units';
+import { boxWithin, mergeBoxes, middleOf, sizeOf } from '../../engine/geometry/box';
 import type { Box, Point } from '../../engine/geometry/curve';
 import { toWorld, useCamera, type Camera } from '../state/camera';
 import { useDocument } from '../state/document';

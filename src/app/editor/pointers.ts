@@ -1,5 +1,5 @@
-import { distance, midpoint, minus } from '../../document/edit/points';
 import type { Point } from '../../engine/geometry/curve';
+import { distance, midpoint, minus } from '../../engine/geometry/points';
 import { toWorld, useCamera } from '../state/camera';
 import { useCursor } from '../state/drawing';
 import { sendPointer, withTool } from './controller';

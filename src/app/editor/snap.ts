@@ -1,7 +1,8 @@
-import { degreesOf, denoised, distance, dot, minus, plus, roundTo } from '../../document/edit/points';
-import { cosSin } from '../../document/paths/transform';
+import { cosSin } from '../../document/paths/degrees';
+import { denoised, roundTo } from '../../document/rounding';
 import { curveBetween, nearestOn, projectOnto, type Curve, type Point } from '../../engine/geometry/curve';
 import { crossings } from '../../engine/geometry/intersect';
+import { degreesOf, distance, dot, minus, plus } from '../../engine/geometry/points';
 import { fineStep, gridStep } from './grid';
 import type { Landmark } from './landmarks';
 import type { SnapTargets } from './snapTargets';

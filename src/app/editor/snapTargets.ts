@@ -1,10 +1,10 @@
 import { fusedOutlines } from '../../document/edit/booleans';
 import { twinsOf } from '../../document/edit/holes';
 import { itemKey, type Item, type VertexRef } from '../../document/edit/items';
-import { boxHolds, grown } from '../../document/edit/points';
 import { traceOf, unlessRefused, type Trace } from '../../document/edit/trace';
 import { byItem } from '../../document/edit/vertices';
 import type { SectionDocument, Wall } from '../../document/schema';
+import { boxHolds, grown } from '../../engine/geometry/box';
 import { nearestOn, type Curve, type Point } from '../../engine/geometry/curve';
 import { figuresOf } from './figures';
 import { landmarksOf, type Landmark } from './landmarks';

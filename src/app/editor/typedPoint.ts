@@ -1,6 +1,7 @@
-import { denoised, plus } from '../../document/edit/points';
-import { cosSin } from '../../document/paths/transform';
+import { cosSin } from '../../document/paths/degrees';
+import { denoised } from '../../document/rounding';
 import type { Point } from '../../engine/geometry/curve';
+import { plus } from '../../engine/geometry/points';
 import { InputError } from '../../engine/problems';
 
 type Read = (text: string, quantity: 'length' | 'angle') => number;

@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { tidy, type Quantity } from '../../document/units';
+import { tidy } from '../../document/rounding';
+import type { Quantity } from '../../document/units';
 import { InputError } from '../../engine/problems';
 import { formatInput } from '../../formats/display/figures';
 import { useFormat } from '../format/useFormat';

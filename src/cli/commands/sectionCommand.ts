@@ -1,10 +1,11 @@
 import { analyseSection, type SectionAnalysis, type SectionDocument } from '../../api';
 import type { Quantity } from '../../document/units';
+import { sizeOfBounds } from '../../engine/geometry/box';
 import type { Point } from '../../engine/geometry/curve';
 import type { AxesResults } from '../../engine/section/sectionResults';
 import type { Command } from '../command';
-import { matrices } from '../tables/matrixTables';
 import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
+import { matrices } from '../tables/matrixTables';
 import { stressTables } from '../tables/stressTables';
 import { coordinate, figures, plain, table, unitOf } from '../tables/table';
 import { thinWallTables } from '../tables/thinWallTables';
@@ -37,7 +38,7 @@ function heading({ name }: SectionDocument, { mesh }: SectionAnalysis): string {
 }
 
 function properties({ section: s, units }: SectionAnalysis): string {
-  const size = Math.max(s.bounds[1][0] - s.bounds[0][0], s.bounds[1][1] - s.bounds[0][1]);
+  const size = sizeOfBounds(s.bounds);
   const percent = (error?: number | null): string =>
     typeof error === 'number' ? `± ${Number((100 * error).toPrecision(1))}%` : '';
   const row = (

@@ -1,9 +1,10 @@
+import { middleOf, sizeOf } from '../../engine/geometry/box';
 import type { Box } from '../../engine/geometry/curve';
+import { translation } from '../paths/matrix';
 import type { SectionDocument } from '../schema';
 import { boxOfItems } from './itemPaths';
 import { itemKey, type Item } from './items';
-import { middleOf, sizeOf } from './points';
-import { transformEach, translation } from './transformItems';
+import { transformEach } from './transformItems';
 
 export type Axis = 0 | 1;
 

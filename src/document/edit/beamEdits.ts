@@ -1,8 +1,8 @@
 import type { Point } from '../../engine/geometry/curve';
+import { distance } from '../../engine/geometry/points';
 import type { Beam } from '../beamSchema';
-import { tidy } from '../units';
+import { tidy } from '../rounding';
 import { isOnMaterial, nearestOnOutline, siteSize, type BeamSite } from './beamSite';
-import { distance } from './points';
 
 export type BeamSupport = Beam['supports'][number];
 export type Load = NonNullable<Beam['loads']>[number];

@@ -1,9 +1,10 @@
+import { distance } from '../../engine/geometry/points';
 import type { Beam } from '../beamSchema';
+import { tidy } from '../rounding';
 import type { Units } from '../schema';
-import { isUsCustomary, tidy, unitFactor } from '../units';
+import { isUsCustomary, unitFactor } from '../units';
 import type { AttachedLoad, BeamSupport, Load } from './beamEdits';
 import { deckEdge, siteSize, webEnds, type BeamSite } from './beamSite';
-import { distance } from './points';
 
 /** Each support's kind and share of the length, and the share at which a force does most. */
 export const BEAM_PRESETS = {

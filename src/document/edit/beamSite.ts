@@ -1,5 +1,6 @@
 import { chordsOf } from '../../engine/beam/shearLag/chords';
 import { isFree, VOID, type Geometry } from '../../engine/geometry/arrange';
+import { sizeOfBounds } from '../../engine/geometry/box';
 import { boundsOf, chordOf, nearestOn, pointAt, type Point } from '../../engine/geometry/curve';
 import { toDrawing, toLocal } from '../../engine/geometry/frame';
 import { materialAt } from '../../engine/geometry/materialAt';
@@ -11,12 +12,8 @@ export interface BeamSite {
   results: SectionResults;
 }
 
-export function siteSize({
-  results: {
-    bounds: [low, high],
-  },
-}: BeamSite): number {
-  return Math.max(high[0] - low[0], high[1] - low[1]);
+export function siteSize({ results }: BeamSite): number {
+  return sizeOfBounds(results.bounds);
 }
 
 export function isOnMaterial({ geometry }: BeamSite, point: Point): boolean {

@@ -1,10 +1,11 @@
+import { boxHolds } from '../../engine/geometry/box';
 import {
   boundsOf,
+  curvesOf,
   norm,
   offsetCurve,
   reversed,
   signedArea,
-  curvesOf,
   type ArcVertex,
   type Box,
   type Curve,
@@ -18,7 +19,6 @@ import type { WallModel } from '../../engine/model';
 import type { Region, SectionDocument, Wall } from '../schema';
 import { expandRegion } from '../shapes/expand';
 import type { Item } from './items';
-import { boxHolds } from './points';
 import { traceOf, unlessRefused, type Trace } from './trace';
 
 /** The material that a part puts on the drawing, before anything is fused: its loops together, less its holes. */

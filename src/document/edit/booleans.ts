@@ -1,3 +1,4 @@
+import { boxAround, sizeOf } from '../../engine/geometry/box';
 import type { ArcVertex } from '../../engine/geometry/curve';
 import { materialOutlines, type MaterialOutline } from '../../engine/geometry/outlines';
 import { InputError } from '../../engine/problems';
@@ -5,11 +6,11 @@ import { isStrained } from '../freeStrains';
 import { materialsOf } from '../materialEdits';
 import { makeVertex } from '../paths/vertex';
 import { hasPlyDirection } from '../plies';
+import { denoised } from '../rounding';
 import type { FreeRegion, SectionDocument, Vertex } from '../schema';
 import { toModel } from '../toModel';
 import { allItems, partOf, sameItem, type Edited, type Item } from './items';
 import { partsAmong, removeItems } from './parts';
-import { boxAround, denoised, sizeOf } from './points';
 
 /** The outlines that some parts fuse into, each with the name of its material. */
 export function fusedOutlines(doc: SectionDocument, items: readonly Item[]): FreeRegion[] {

@@ -1,12 +1,12 @@
 import type { Point } from '../../engine/geometry/curve';
 import { LIMITS } from '../../engine/limits';
 import { InputError } from '../../engine/problems';
-import type { Matrix } from '../paths/transform';
+import { rotation, translation, type Matrix } from '../paths/matrix';
 import type { SectionDocument, Vertex } from '../schema';
 import { addHoles, holeOf, independent } from './holes';
 import type { Edited, Item } from './items';
 import { addParts, partsAmong, type Parts } from './parts';
-import { movedParts, movedPath, rotation, translation } from './transformItems';
+import { movedParts, movedPath } from './transformItems';
 
 /** Items lifted off a drawing. The holes are those that were picked without their part. */
 export interface Lifted extends Parts {

@@ -1,14 +1,17 @@
+import { middleOf, sizeOf } from '../../engine/geometry/box';
 import type { Point } from '../../engine/geometry/curve';
-import { InputError, brief } from '../../engine/problems';
+import { direction, distance, dot, plus } from '../../engine/geometry/points';
+import { brief, InputError } from '../../engine/problems';
+import { scaling, translation } from '../paths/matrix';
+import { denoised } from '../rounding';
 import type { SectionDocument, Vertex } from '../schema';
 import type { Axis } from './align';
 import { withHoles } from './holes';
 import { changePath, pathOf, withPath } from './itemPaths';
 import { partOf, type Item, type VertexRef } from './items';
-import { denoised, direction, distance, dot, middleOf, plus, sizeOf } from './points';
 import { asCircle, circle } from './primitives';
 import { edgeKind, traceOf, type Trace } from './trace';
-import { movedPath, scaling, translation } from './transformItems';
+import { movedPath } from './transformItems';
 import { bendEdge, moveVertices, placeVertices } from './vertices';
 
 /**

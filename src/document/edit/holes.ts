@@ -1,9 +1,9 @@
+import { boxesMeet, sizeOf } from '../../engine/geometry/box';
 import { boundsOf, pointAt, type Curve } from '../../engine/geometry/curve';
 import { crossings } from '../../engine/geometry/intersect';
 import type { SectionDocument, Vertex } from '../schema';
 import { bodiesOf, bodyCovers, traceEncloses } from './bodies';
 import { allItems, itemKey, partOf, withPart, type Edited, type Item } from './items';
-import { boxesMeet, sizeOf } from './points';
 import { traceOf, type Trace } from './trace';
 
 // The document keeps holes by part, and the editor treats a hole as going through the drawing: each part that it

@@ -1,9 +1,9 @@
+import { mergeBoxes } from '../../engine/geometry/box';
 import type { Box } from '../../engine/geometry/curve';
 import type { Cut, SectionDocument, Vertex } from '../schema';
 import { bodiesOf } from './bodies';
 import { holeOf, withHoles } from './holes';
 import { partOf, withPart, type Item } from './items';
-import { mergeBoxes } from './points';
 import { traceOf, type Trace } from './trace';
 
 /** The path whose vertices can be edited. A parametric shape has none. */

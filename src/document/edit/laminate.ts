@@ -1,7 +1,7 @@
 import { reversePath } from '../paths/transform';
 import type { Ply } from '../plies';
+import { tidy } from '../rounding';
 import type { Wall } from '../schema';
-import { tidy } from '../units';
 
 /** A wall that is as thick as its plies. With none, it is plain again. */
 export function withPlies(wall: Wall, plies: Ply[]): Wall {

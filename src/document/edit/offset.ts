@@ -1,3 +1,4 @@
+import { sizeOf } from '../../engine/geometry/box';
 import {
   curvatureOf,
   offsetCurve,
@@ -9,6 +10,7 @@ import {
   type Point,
 } from '../../engine/geometry/curve';
 import { carrierCrossings } from '../../engine/geometry/intersect';
+import { distance } from '../../engine/geometry/points';
 import { InputError } from '../../engine/problems';
 import { reversePath } from '../paths/transform';
 import type { FreeRegion, SectionDocument, Vertex } from '../schema';
@@ -17,7 +19,6 @@ import { addHoles } from './holes';
 import { pathOf, withPath } from './itemPaths';
 import { allItems, partOf, withPart, type Edited, type Item } from './items';
 import { addParts, removeItems } from './parts';
-import { distance, sizeOf } from './points';
 import type { Trace } from './trace';
 
 const TOO_FAR = 'Nothing would be left at that distance. Choose a smaller one.';

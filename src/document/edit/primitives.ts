@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/geometry/curve';
+import { cross, distance, dot, midpoint, minus } from '../../engine/geometry/points';
 import { makeVertex } from '../paths/vertex';
 import type { Vertex } from '../schema';
-import { cross, distance, dot, midpoint, minus } from './points';
 import type { Trace } from './trace';
 
 export function rectangle([ax, ay]: Point, [bx, by]: Point): Vertex[] {

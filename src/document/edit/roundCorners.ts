@@ -1,5 +1,7 @@
+import { sizeOf } from '../../engine/geometry/box';
 import { offsetCurve, partBulge, pointAt, signedArea, type Point } from '../../engine/geometry/curve';
 import { filletCorner, turnBetween } from '../../engine/geometry/fillet';
+import { distance } from '../../engine/geometry/points';
 import type { FreeRegion, FreeStrain, SectionDocument } from '../schema';
 import { expandRegion } from '../shapes/expand';
 import { bodiesOf, bodyCovers, traceEncloses, type Body } from './bodies';
@@ -8,7 +10,6 @@ import { twinsOf } from './holes';
 import { boxOfItems, pathOf } from './itemPaths';
 import { allItems, partOf, withPart, type Item, type VertexRef } from './items';
 import { addParts } from './parts';
-import { distance, sizeOf } from './points';
 import { traceOf, unlessRefused } from './trace';
 import { halvings, setCornersUpTo } from './vertices';
 

@@ -1,9 +1,9 @@
+import { boxAround, mergeBoxes } from '../../engine/geometry/box';
 import { boundsOf, chordOf, curvesOf, type Box, type Curve } from '../../engine/geometry/curve';
 import { InputError } from '../../engine/problems';
 import { resolveParts, type PathParts } from '../paths/resolvePath';
 import { makeVertex } from '../paths/vertex';
 import type { Vertex } from '../schema';
-import { boxAround, mergeBoxes } from './points';
 
 /** A path as it is drawn, in lines and arcs. */
 export interface Trace extends PathParts {

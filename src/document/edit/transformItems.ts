@@ -1,37 +1,16 @@
-import type { Point } from '../../engine/geometry/curve';
-import { cosSin, transformPath, transformPoint, type Matrix } from '../paths/transform';
+import { boxAround, sizeOf } from '../../engine/geometry/box';
+import { degreesOf } from '../../engine/geometry/points';
+import { cosSin } from '../paths/degrees';
+import { rotation, transformPoint, type Matrix } from '../paths/matrix';
+import { transformPath } from '../paths/transform';
 import { hasPlyDirection, withThickness } from '../plies';
+import { denoised, roundTo, tidy } from '../rounding';
 import type { Cut, Region, SectionDocument, Shape, Vertex, Wall } from '../schema';
 import { placementOf } from '../shapes/expand';
 import { mapLengths } from '../shapes/registry';
-import { tidy } from '../units';
 import { holeOf, independent, withHoles } from './holes';
 import { itemKey, type Item } from './items';
 import type { Parts } from './parts';
-import { boxAround, degreesOf, denoised, roundTo, sizeOf } from './points';
-
-export function translation([x, y]: Point): Matrix {
-  return [1, 0, 0, 1, x, y];
-}
-
-function about([x, y]: Point, a: number, b: number, c: number, d: number): Matrix {
-  return [a, b, c, d, x - a * x - c * y, y - b * x - d * y];
-}
-
-export function rotation(centre: Point, degrees: number): Matrix {
-  const [cos, sin] = cosSin(degrees);
-  return about(centre, cos, sin, -sin, cos);
-}
-
-/** In the line through a point at an angle to x. */
-export function reflection(through: Point, degrees: number): Matrix {
-  const [cos, sin] = cosSin(2 * degrees);
-  return about(through, cos, sin, sin, -cos);
-}
-
-export function scaling(centre: Point, x: number, y = x): Matrix {
-  return about(centre, x, 0, 0, y);
-}
 
 export function movedPath(vertices: readonly Vertex[], closed: boolean, matrix: Matrix): Vertex[] {
   const moved = transformPath(vertices, closed, matrix);

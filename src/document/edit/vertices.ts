@@ -1,11 +1,13 @@
+import { sizeOf } from '../../engine/geometry/box';
 import type { Point } from '../../engine/geometry/curve';
+import { distance, minus, plus } from '../../engine/geometry/points';
 import { resolveParts } from '../paths/resolvePath';
 import { makeVertex } from '../paths/vertex';
+import { denoised } from '../rounding';
 import type { SectionDocument, Vertex, VertexExtras } from '../schema';
 import { changePath, pathOf, withPath } from './itemPaths';
 import { itemKey, type Item, type VertexRef } from './items';
 import { removeItems } from './parts';
-import { denoised, distance, minus, plus, sizeOf } from './points';
 import { asCircle, circle } from './primitives';
 import { unlessRefused, type Trace } from './trace';
 

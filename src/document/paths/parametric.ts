@@ -1,5 +1,6 @@
-import { curveBetween, pointAt, sweepOf, tangentAt, lengthOf, type Point } from '../../engine/geometry/curve';
+import { curveBetween, lengthOf, pointAt, sweepOf, tangentAt, type Point } from '../../engine/geometry/curve';
 import type { Vertex, VertexExtras } from '../schema';
+import { DEGREE } from './degrees';
 
 /** A point of a curve and the derivative there. */
 export type Sample = readonly [x: number, y: number, dx: number, dy: number];
@@ -14,8 +15,6 @@ export interface Parametric {
 }
 
 export type Ellipse = NonNullable<VertexExtras['ellipse']>;
-
-export const DEGREE = Math.PI / 180;
 
 /** The direction of travel at t, arriving (side −1) or leaving (side 1). Control points may repeat and stall it. */
 export function directionAt(curve: Parametric, t: number, side: 1 | -1): Point {

@@ -1,24 +1,12 @@
-import { norm, type Curve, type Point } from '../../engine/geometry/curve';
+import { norm, type Curve } from '../../engine/geometry/curve';
 import type { Vertex } from '../schema';
+import { cosSin, DEGREE } from './degrees';
 import { edgeCount, smoothCubic } from './edges';
+import { transformPoint, type Matrix } from './matrix';
 import { reverseSpline } from './nurbs';
-import { DEGREE, type Ellipse } from './parametric';
+import type { Ellipse } from './parametric';
 import { resolveParts } from './resolvePath';
 import { makeVertex } from './vertex';
-
-/** As in SVG: x′ = a·x + c·y + e, y′ = b·x + d·y + f. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
-
-export function transformPoint([a, b, c, d, e, f]: Matrix, [x, y]: Point): [number, number] {
-  return [a * x + c * y + e, b * x + d * y + f];
-}
-
-/** The cosine and sine of an angle in degrees, exact at right angles. */
-export function cosSin(degrees: number): Point {
-  const both = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
-  const [cos, sin] = degrees % 90 === 0 ? both.map((value) => Math.round(value) + 0) : both;
-  return [cos, sin];
-}
 
 /** The image of an ellipse, by the singular values of the map that makes it from a circle; none if that is a circle. */
 function transformEllipse([a, b, c, d]: Matrix, { ratio, angle }: Ellipse): Ellipse | undefined {

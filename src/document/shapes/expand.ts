@@ -1,7 +1,9 @@
 import { boundsOf, curvesOf, type Box } from '../../engine/geometry/curve';
 import { InputError } from '../../engine/problems';
+import { cosSin } from '../paths/degrees';
+import type { Matrix } from '../paths/matrix';
 import { resolvePath } from '../paths/resolvePath';
-import { cosSin, transformPath, type Matrix } from '../paths/transform';
+import { transformPath } from '../paths/transform';
 import type { FreeRegion, FreeStrain, Region, Shape, ShapeRegion, Vertex, Wall } from '../schema';
 import { shapeFault } from './faults';
 import { definitionOf, valuesOf } from './registry';

@@ -1,6 +1,6 @@
 import { centreOf, pointAt, type Curve, type Point } from '../../engine/geometry/curve';
+import { transformPoint } from '../paths/matrix';
 import { resolveParts } from '../paths/resolvePath';
-import { transformPoint } from '../paths/transform';
 import type { Shape, Vertex } from '../schema';
 import type { Dimension, Measure, ShapeDefinition, Values } from './definition';
 import { placementOf } from './expand';

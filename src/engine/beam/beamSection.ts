@@ -4,7 +4,7 @@ import { ELEMENTS } from '../fem/elements';
 import type { Quadrature } from '../fem/quadrature';
 import { isFree } from '../geometry/arrange';
 import { lengthOf, type Point } from '../geometry/curve';
-import { sizeOf } from '../geometry/frame';
+import { localSize } from '../geometry/frame';
 import { addProduct, type Cliques, type CliqueValues } from '../linalg/cliques';
 import type { Mesh } from '../mesh/mesh';
 import { shearModulus, type SectionModel } from '../model';
@@ -88,7 +88,7 @@ export class BeamSection {
     this.scalarCliques = vectorCliques(this.quadrature, 1);
     this.mass = massOf(this.quadrature, this.problem.e);
     this.centroid = [this.problem.bodies[0].x, this.problem.bodies[0].y];
-    this.size = sizeOf(geometry.frame);
+    this.size = localSize(geometry.frame);
     this.wall =
       (2 * sum(this.quadrature.area)) /
       geometry.edges.filter(isFree).reduce((total, edge) => total + lengthOf(edge), 0);

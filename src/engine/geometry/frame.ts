@@ -1,5 +1,6 @@
 import type { SectionModel } from '../model';
 import { InputError } from '../problems';
+import { sizeOf } from './box';
 import { boundsOf, curvesOf, type ArcVertex, type Box, type Point } from './curve';
 
 /** Points closer than this share of the section's size are one point. */
@@ -25,7 +26,7 @@ export function frameOf(model: SectionModel): Frame {
     box[2] = Math.max(box[2], maxX + wall.thickness / 2);
     box[3] = Math.max(box[3], maxY + wall.thickness / 2);
   }
-  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+  const size = sizeOf(box);
   if (!(size > 1e-30)) throw new InputError('no-area', 'The section has no area. Give it a region or a wall.');
   if (!(size < 1e31)) throw new InputError('too-large', 'The section is too large. Check its coordinates and bulges.');
   const scale = 2 ** Math.round(Math.log2(size));
@@ -45,6 +46,6 @@ export function pathToLocal(frame: Frame, path: readonly ArcVertex[]): ArcVertex
 }
 
 /** The longer side of the section's bounding box, in local units. */
-export function sizeOf(frame: Frame): number {
+export function localSize(frame: Frame): number {
   return frame.tolerance / SNAP;
 }

@@ -1,5 +1,5 @@
 import { arrange } from '../geometry/arrange';
-import { sizeOf } from '../geometry/frame';
+import { localSize } from '../geometry/frame';
 import type { SectionModel } from '../model';
 import { areaProperties } from '../section/areaProperties';
 import { plainArea } from '../section/moments';
@@ -17,6 +17,6 @@ export function yieldMesh(
   const area = plainArea(geometry);
   const [coarsest, finest] = ELEMENT_COUNTS[accuracy].map((count) => Math.sqrt((2 * area) / count));
   const wall = (2 * area) / areaProperties(geometry).perimeter;
-  const local = Math.min(sizeOf(geometry.frame) / 8, coarsest, Math.max(finest, wall / ACROSS_WALL[accuracy]));
+  const local = Math.min(localSize(geometry.frame) / 8, coarsest, Math.max(finest, wall / ACROSS_WALL[accuracy]));
   return solveSection(model, { element, size: size ?? local * geometry.frame.scale, withErrors: false });
 }

@@ -2,7 +2,7 @@ import type Flatbush from 'flatbush';
 import { isFree, materialLeftOf, VOID, type Geometry } from '../geometry/arrange';
 import { curveBetween, lengthOf, norm, tangentAt, type Point } from '../geometry/curve';
 import { indexCurves } from '../geometry/curveIndex';
-import { sizeOf } from '../geometry/frame';
+import { localSize } from '../geometry/frame';
 import { halfCurve, linkHalfEdges, startOf, type HalfEdges } from '../geometry/halfEdges';
 import { crossings } from '../geometry/intersect';
 import { singularExponent } from './singularity';
@@ -53,7 +53,7 @@ export function findCorners(geometry: Geometry): Corners {
     const sides = arriving.flatMap((h) => [h, links.next[h]]).map((h) => lengthOf(edges[h >> 1]));
     const shortest = Math.min(...sides);
     const isFacet =
-      exponent > NEVER_SHARP || (exponent > ALWAYS_SHARP && shortest < LONGEST_FACET * sizeOf(geometry.frame));
+      exponent > NEVER_SHARP || (exponent > ALWAYS_SHARP && shortest < LONGEST_FACET * localSize(geometry.frame));
     const farthest = isFacet ? 2 * FACET_SHARE * shortest : 3;
     let thickness = farthest;
     index ??= indexCurves(edges, 0);

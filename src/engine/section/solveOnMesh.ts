@@ -1,7 +1,7 @@
 import type { Vectors } from '../fem/operators';
 import type { Geometry } from '../geometry/arrange';
-import { sizeOf } from '../geometry/frame';
 import type { Point } from '../geometry/curve';
+import { localSize } from '../geometry/frame';
 import type { Mesh } from '../mesh/mesh';
 import type { Corners } from './corners';
 import { estimateErrors, warpingFloor, type Estimate } from './estimate';
@@ -70,7 +70,7 @@ export function solveOnMesh(
     .map((own, i) => ({ raw: own, smooth: smooth[i], peak: finder.peakOf(magnitudes(smooth[i])) }));
   done?.('stresses, peaks');
 
-  const size = sizeOf(geometry.frame);
+  const size = localSize(geometry.frame);
   const warps = torsion.Iw > warpingFloor(torsion.J, size) / 10;
   let bounded: MeshSolution['bounded'] = null;
   let { J } = torsion;

@@ -1,7 +1,7 @@
 import { lastOf } from '../drain';
 import type { ElementName } from '../fem/elements';
 import { arrange, type Geometry } from '../geometry/arrange';
-import { sizeOf } from '../geometry/frame';
+import { localSize } from '../geometry/frame';
 import { LIMITS } from '../limits';
 import type { Mesh } from '../mesh/mesh';
 import { meshSection } from '../mesh/meshSection';
@@ -120,7 +120,7 @@ function checkedForFibres(geometry: Geometry, solution: MeshSolution): MeshSolut
 }
 
 function firstSizing({ frame }: Geometry, { singular }: Corners, coarsest: number): Sizing {
-  const size = sizeOf(frame);
+  const size = localSize(frame);
   const atPoints = new Map(singular.filter(({ sharp }) => sharp).map(({ point, radius }) => [point, radius / 2]));
   return {
     at: () => coarsest * size,
@@ -140,7 +140,7 @@ function fixedSizing(geometry: Geometry, size: number): Sizing {
       `An element size of ${brief(size)} needs more elements than the limit, ${LIMITS.elements}.`,
     );
   }
-  return { at: () => local, slender: SLENDER * sizeOf(frame), sweep: SWEEP, mostElements: LIMITS.elements };
+  return { at: () => local, slender: SLENDER * localSize(frame), sweep: SWEEP, mostElements: LIMITS.elements };
 }
 
 function meshWithinLimit(geometry: Geometry, element: ElementName, sizing: Sizing): Mesh {

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/curve';
-import { sizeOf, toDrawing } from '../geometry/frame';
+import { localSize, toDrawing } from '../geometry/frame';
 import { isFibrous } from '../section/materials';
 import { slopesFor } from '../section/problem';
 import type { CaseStresses } from './caseStresses';
@@ -22,7 +22,7 @@ export function neutralAxisOf({ solution, resultants: { N, Mx, My, B }, strained
   const [a, b] = slopesFor(area.drawing.moments, -My / s, Mx / s);
   const slope = Math.hypot(a, b);
   const distance = -N / area.area / slope;
-  if (!(Math.abs(distance) < FARTHEST * sizeOf(geometry.frame))) return null;
+  if (!(Math.abs(distance) < FARTHEST * localSize(geometry.frame))) return null;
   const [x, y] = area.centroid;
   const degrees = Number(((Math.atan(-a / b) * 180) / Math.PI).toFixed(9)) + 0;
   return {

@@ -1,5 +1,5 @@
 import { lengthOf, lensArea, pointAt, subCurve, type Curve, type Point } from '../geometry/curve';
-import { frameOf, sizeOf, type Frame } from '../geometry/frame';
+import { frameOf, localSize, type Frame } from '../geometry/frame';
 import type { SectionModel } from '../model';
 import { slopesFor } from '../section/problem';
 import { lineSystem, type LineSystem, type StripField } from './lineElements';
@@ -96,7 +96,7 @@ export function solveThinWall(model: SectionModel): ThinWallSolution {
   const [a, b] = slopesFor(moments, product(areas, aboutOrigin, x), product(areas, aboutOrigin, y));
   const warping = mapField(aboutOrigin, (value, s, i) => value - mean - a * x[s][i] - b * y[s][i]);
   const Iw = product(areas, warping, warping);
-  const warps = Iw > ROUNDING ** 1.5 * area * sizeOf(frame) ** 4;
+  const warps = Iw > ROUNDING ** 1.5 * area * localSize(frame) ** 4;
   const flowOf = (growth: StripField): StripField => balancingFlow(system, stiffness, areas, growth);
   const forceFlow = (Vx: number, Vy: number): StripField => {
     const [alongX, alongY] = slopesFor(moments, Vx, Vy);

@@ -1,3 +1,4 @@
+import { roundStep } from '../../document/rounding';
 import { formatInput, superscript } from './figures';
 
 /** A range of values. As a colour scale it diverges if it reaches below zero. */
@@ -18,15 +19,14 @@ export function shareOf({ low, high, logarithmic }: Scale, value: number): numbe
 }
 
 /** The least of 1, 2 and 5 times a power of ten that cuts `span` into at most `most` steps. */
-export function roundStep(span: number, most: number): number {
-  const power = 10 ** Math.floor(Math.log10(span / most));
-  return power * ([1, 2, 5].find((factor) => factor * power * most >= span * (1 - 1e-12)) ?? 10);
+export function stepAcross(span: number, most: number): number {
+  return roundStep((span * (1 - 1e-12)) / most);
 }
 
 /** Round values in the range, at most `most` steps apart in all. */
 export function ticksOf({ low, high, logarithmic }: Scale, most: number): number[] {
   const [from, to] = logarithmic ? [Math.log10(low), Math.log10(high)] : [low, high];
-  const step = logarithmic ? Math.ceil((to - from) / most) : roundStep(to - from, most);
+  const step = logarithmic ? Math.ceil((to - from) / most) : stepAcross(to - from, most);
   const ticks: number[] = [];
   for (let i = Math.ceil(from / step - 1e-9); i <= to / step + 1e-9; i++) ticks.push(i * step + 0);
   return logarithmic ? ticks.map((power) => Number(`1e${power}`)) : ticks;
@@ -34,7 +34,7 @@ export function ticksOf({ low, high, logarithmic }: Scale, most: number): number
 
 /** The spacing of contour lines. */
 export function contourStep({ low, high }: Scale): number {
-  return roundStep(high - low, 16);
+  return stepAcross(high - low, 16);
 }
 
 /** A round value, as short as it can be: 0.5, −200, 10⁻⁶, 2×10⁵. Decades are always powers. */
@@ -49,7 +49,7 @@ export function tickLabel(value: number, isDecade = false): string {
 export function scaleAround(values: readonly number[], logarithmic = false): Scale {
   const along = logarithmic ? values.map(Math.log10) : values;
   const [least, most] = along.length > 0 ? [Math.min(...along), Math.max(...along)] : [0, 1];
-  const step = logarithmic ? 1 : roundStep(most - least || Math.abs(most) || 1, 5);
+  const step = logarithmic ? 1 : stepAcross(most - least || Math.abs(most) || 1, 5);
   const low = step * Math.floor(least / step);
   const high = Math.max(low + step, step * Math.ceil(most / step));
   return logarithmic ? { low: 10 ** low, high: 10 ** high, logarithmic } : { low, high };

@@ -1,4 +1,5 @@
 import type { Quantity } from '../../document/units';
+import { sizeOfBounds } from '../../engine/geometry/box';
 import type { AxesResults, SectionResults } from '../../engine/section/sectionResults';
 import { ABOUT } from './explanations';
 import type { Explanation, Reading } from './reading';
@@ -29,10 +30,6 @@ function both(first: Omit<Reading, 'value'>, values: Two, suffixes = 'XY'): Read
   });
 }
 
-function sizeOf({ bounds: [low, high] }: SectionResults): number {
-  return Math.max(high[0] - low[0], high[1] - low[1]);
-}
-
 export function keyReadings(s: SectionResults): Reading[] {
   return [
     named('area', 'Area', 'area', s.area, ABOUT.area),
@@ -45,7 +42,7 @@ export function keyReadings(s: SectionResults): Reading[] {
 }
 
 export function readingGroups(s: SectionResults): ReadingGroup[] {
-  const size = sizeOf(s);
+  const size = sizeOfBounds(s.bounds);
   const length = { quantity: 'length', scale: size } as const;
   const centreError = typeof s.errors?.shearCentre === 'number' ? s.errors.shearCentre * size : null;
   const solved = { ...length, absoluteError: centreError, noise: 1e-4 * size, missing: SEPARATE };

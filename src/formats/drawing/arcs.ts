@@ -1,5 +1,5 @@
-import { DEGREE } from '../../document/paths/parametric';
-import { cosSin, transformPath } from '../../document/paths/transform';
+import { cosSin, DEGREE } from '../../document/paths/degrees';
+import { transformPath } from '../../document/paths/transform';
 import type { Vertex } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
 import type { Path } from './drawing';

@@ -1,8 +1,8 @@
-import { distance } from '../../document/edit/points';
 import { resolvePath } from '../../document/paths/resolvePath';
 import { reversePath } from '../../document/paths/transform';
 import type { Vertex } from '../../document/schema';
 import { curvesOf, lengthOf, reversed, type Curve, type Point } from '../../engine/geometry/curve';
+import { distance } from '../../engine/geometry/points';
 import type { Stroke } from './drawing';
 
 /** One line, arc, elliptic arc or spline of a stroke. */

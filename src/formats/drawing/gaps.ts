@@ -1,6 +1,6 @@
-import { distance } from '../../document/edit/points';
 import type { Point } from '../../engine/geometry/curve';
 import { carrierCrossings } from '../../engine/geometry/intersect';
+import { distance } from '../../engine/geometry/points';
 import { chainLength, isStraight, makeEdge, startOf, withEnds, type Edge } from './edges';
 import { looseNodes, weld, type Network } from './network';
 

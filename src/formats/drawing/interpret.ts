@@ -1,5 +1,6 @@
 import { transformPath } from '../../document/paths/transform';
 import type { LengthUnit, SectionDocument } from '../../document/schema';
+import { sizeOf } from '../../engine/geometry/box';
 import { boundsOf, type Box } from '../../engine/geometry/curve';
 import { LIMITS } from '../../engine/limits';
 import { InputError, type Warning } from '../../engine/problems';
@@ -44,7 +45,7 @@ export function interpretDrawing(drawing: Drawing, name: string, options: Import
   const chains = chainsOf(withLegend(pick.strokes, drawing), factor);
   if (!chains) return tooMany(LIMITS.vertices, 'vertices, counting the arcs that stand in for curves');
   const box = boundsOf(curvesIn(chains.flat()));
-  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+  const size = sizeOf(box);
   if (!(size > 0))
     return refusal(
       'empty-drawing',

@@ -1,5 +1,5 @@
-import { distance } from '../../document/edit/points';
 import { signedArea } from '../../engine/geometry/curve';
+import { distance } from '../../engine/geometry/points';
 import type { ImportOptions } from '../options';
 import type { Fill } from './drawing';
 import { chainLength, curvesIn, makeEdge, startOf, type Chain } from './edges';

@@ -1,6 +1,6 @@
-import { distance } from '../../document/edit/points';
 import { nearestOn, partBulge, pointAt, type Point } from '../../engine/geometry/curve';
 import { indexCurves } from '../../engine/geometry/curveIndex';
+import { distance } from '../../engine/geometry/points';
 import { PointSet } from '../../engine/geometry/pointSet';
 import { chainLength, makeEdge, reverseEdge, startOf, withEnds, type Chain, type Edge } from './edges';
 

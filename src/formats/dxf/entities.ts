@@ -1,4 +1,4 @@
-import { DEGREE } from '../../document/paths/parametric';
+import { DEGREE } from '../../document/paths/degrees';
 import { transformPath } from '../../document/paths/transform';
 import type { Vertex } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';

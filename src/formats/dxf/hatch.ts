@@ -1,6 +1,5 @@
-import { DEGREE } from '../../document/paths/parametric';
+import { cosSin, DEGREE } from '../../document/paths/degrees';
 import { makeVertex } from '../../document/paths/vertex';
-import { cosSin } from '../../document/paths/transform';
 import type { Vertex } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
 import { InputError } from '../../engine/problems';

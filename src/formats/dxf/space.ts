@@ -1,4 +1,5 @@
-import { cosSin, type Matrix } from '../../document/paths/transform';
+import { cosSin } from '../../document/paths/degrees';
+import type { Matrix } from '../../document/paths/matrix';
 import { cross, inner, mix } from '../../engine/geometry/space';
 import type { DxfRecord, Vector } from './records';
 

@@ -1,5 +1,6 @@
 import type { SectionDocument } from '../../document/schema';
 import { SI, unitFactor } from '../../document/units';
+import { sizeOfBounds } from '../../engine/geometry/box';
 import { InputError } from '../../engine/problems';
 import { sectionResults } from '../../engine/section/sectionResults';
 import { N } from '../../engine/section/solidWarping';
@@ -27,7 +28,7 @@ export function writeBeamDyn(doc: SectionDocument, solution: SectionSolution): s
     ...inSi(s.massMatrix, unitFactor('massPerLength', doc.units, SI)),
     '',
   ];
-  const size = Math.max(s.bounds[1][0] - s.bounds[0][0], s.bounds[1][1] - s.bounds[0][1]);
+  const size = sizeOfBounds(s.bounds);
   const rule = (title: string): string => `---------------------- ${title} `.padEnd(78, '-');
   return [
     '------- BEAMDYN V1.00.* INDIVIDUAL BLADE INPUT FILE --------------------------',

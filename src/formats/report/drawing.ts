@@ -1,5 +1,6 @@
 import { toModel } from '../../document/toModel';
 import { VOID } from '../../engine/geometry/arrange';
+import { boxAround } from '../../engine/geometry/box';
 import { curvesOf, type Point } from '../../engine/geometry/curve';
 import { materialOutlines } from '../../engine/geometry/outlines';
 import { layOut, type Annotation } from '../display/dimensionLayout';
@@ -7,7 +8,7 @@ import { dimensionsOf, type Dimensioned } from './dimensions';
 import { LabelPlaces } from './labelPlaces';
 import { axis, marksOf } from './marks';
 import { markup, type Markup } from './markup';
-import { boxAround, edgeCurves, Sheet, short, svgPoint } from './sheet';
+import { edgeCurves, Sheet, short, svgPoint } from './sheet';
 import type { Subject } from './subject';
 
 const FILLS = ['#d5dae4', '#e7ddcb', '#cfe1d7', '#e2d5e3', '#f0d6d0', '#d0e3ec'];

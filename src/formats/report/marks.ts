@@ -1,4 +1,4 @@
-import { cosSin } from '../../document/paths/transform';
+import { cosSin } from '../../document/paths/degrees';
 import type { Point } from '../../engine/geometry/curve';
 import type { LabelPlaces } from './labelPlaces';
 import { markup, type Content, type Markup } from './markup';

@@ -5,7 +5,7 @@ import { toDrawing } from '../../engine/geometry/frame';
 import type { StressPeak } from '../../engine/stress/caseStresses';
 import type { NeutralAxis } from '../../engine/stress/neutralAxis';
 import { RAMP_STEPS, rampOf } from '../display/colourMaps';
-import { roundStep, tickLabel } from '../display/scale';
+import { stepAcross, tickLabel } from '../display/scale';
 import { plainSymbols } from '../display/symbolText';
 import { Contours } from './contours';
 import { markup, type Markup } from './markup';
@@ -67,7 +67,7 @@ export class Plots {
     ];
     const reach = factor * Math.max(...values.map(Math.abs)) || 1;
     const isSigned = values.length > 1;
-    const step = roundStep(reach, isSigned ? MOST_BANDS / 2 : MOST_BANDS);
+    const step = stepAcross(reach, isSigned ? MOST_BANDS / 2 : MOST_BANDS);
     const high = step * Math.ceil(reach / step - 1e-9);
     const low = isSigned ? -high : 0;
     const count = Math.round((high - low) / step);

@@ -1,6 +1,6 @@
-import { boundsOf, curveBetween, type Box, type Curve, type Point } from '../../engine/geometry/curve';
-import { toDrawing } from '../../engine/geometry/frame';
 import type { Geometry } from '../../engine/geometry/arrange';
+import { curveBetween, type Box, type Curve, type Point } from '../../engine/geometry/curve';
+import { toDrawing } from '../../engine/geometry/frame';
 import { pathData } from '../svg/pathData';
 
 /** Fits a box of the drawing into so many pixels about the origin, with y still upwards. */
@@ -41,10 +41,6 @@ export function short(pixels: number): number {
 /** A point in pixels as SVG has it, with y down. */
 export function svgPoint([x, y]: Point): string {
   return `${short(x)} ${short(-y)}`;
-}
-
-export function boxAround(points: readonly Point[]): Box {
-  return boundsOf(points.map((point) => curveBetween(point, point)));
 }
 
 /** A geometry's edges on the drawing. */

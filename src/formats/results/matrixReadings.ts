@@ -1,4 +1,5 @@
 import type { Units } from '../../document/schema';
+import { sizeOfBounds } from '../../engine/geometry/box';
 import type { SectionResults } from '../../engine/section/sectionResults';
 import { MX, MY, N, T, VX, VY } from '../../engine/section/solidWarping';
 import type { Explanation, Reading } from '../display/reading';
@@ -27,7 +28,7 @@ const ABOUT = {
 const COUPLING_NOISE = 5e-4;
 const MISSING = 'Separate parts';
 
-export function stiffnessReadings({ compliance: C, tensionCentre, bounds: [low, high] }: SectionResults): Reading[] {
+export function stiffnessReadings({ compliance: C, tensionCentre, bounds }: SectionResults): Reading[] {
   const free = (id: string, name: string, symbol: string, i: number): Reading => ({
     id,
     name,
@@ -37,7 +38,7 @@ export function stiffnessReadings({ compliance: C, tensionCentre, bounds: [low, 
     missing: MISSING,
     about: ABOUT.stiffness,
   });
-  const size = Math.max(high[0] - low[0], high[1] - low[1]);
+  const size = sizeOfBounds(bounds);
   // With the other curvature held, so that it is E times the inertia where the axes are not principal, too.
   const bending = (id: string, symbol: string, i: number, other: number): Reading => ({
     ...free(id, 'Bending', symbol, i),

@@ -1,4 +1,4 @@
-import { tidy } from '../../document/units';
+import { tidy } from '../../document/rounding';
 import { curvatureOf, subCurve, type Curve } from '../../engine/geometry/curve';
 
 /** Connected curves as SVG path data, with y turned down. */

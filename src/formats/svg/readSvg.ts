@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { transformPath, transformPoint, type Matrix } from '../../document/paths/transform';
+import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../../document/paths/matrix';
+import { transformPath } from '../../document/paths/transform';
 import { METRES } from '../../document/units';
 import { InputError, type Warning } from '../../engine/problems';
 import {
@@ -13,21 +14,11 @@ import {
 } from '../drawing/drawing';
 import { LEGEND_ID, readLegend } from '../drawing/legend';
 import { quoted } from '../wording';
-import {
-  IDENTITY,
-  lengthOf,
-  multiply,
-  paperSize,
-  parseTransform,
-  SvgFault,
-  translation,
-  viewBoxMatrix,
-  viewBoxOf,
-  type Size,
-} from './lengths';
+import { attributeLength, paperSize, SvgFault, type Size } from './lengths';
 import { childrenOf, localName, parseSvg, type SvgFile } from './parseSvg';
 import { shapePaths } from './shapes';
 import { cascade, fillColour, isSet, type Style } from './styles';
+import { parseTransform, viewBoxMatrix, viewBoxOf } from './transforms';
 
 const DEFAULT_LAYER = 'Drawing';
 
@@ -80,7 +71,7 @@ function pageOf(root: XmlElement): Page {
   const box = viewBoxOf(root);
   if (!box) {
     const pixels = ['width', 'height'].map((side) =>
-      /\d(px|mm|cm|in|pt|pc)?$/.test(root.attributes[side]) ? lengthOf(root, side, 0) : 0,
+      /\d(px|mm|cm|in|pt|pc)?$/.test(root.attributes[side]) ? attributeLength(root, side, 0) : 0,
     );
     const unit = length && { length, factor: METRES.in / 96 / METRES[length] };
     return { unit, matrix: flip, box: [0, 0, pixels[0] ?? 0, pixels[1] ?? 0] };
@@ -165,13 +156,13 @@ function drawElements(file: SvgFile, page: Page): Pick<Drawing, 'strokes' | 'hid
 }
 
 function offsetOf(element: XmlElement, [width, height]: Size): Matrix {
-  return translation(lengthOf(element, 'x', width) ?? 0, lengthOf(element, 'y', height) ?? 0);
+  return translation([attributeLength(element, 'x', width) ?? 0, attributeLength(element, 'y', height) ?? 0]);
 }
 
 /** A nested svg or a symbol is fitted into its own width and height, or those of the use element that shows it. */
 function innerViewport(element: XmlElement, use: XmlElement | undefined, context: Context): Context {
   const side = (name: string, whole: number): number =>
-    (use && lengthOf(use, name, whole)) ?? lengthOf(element, name, whole) ?? whole;
+    (use && attributeLength(use, name, whole)) ?? attributeLength(element, name, whole) ?? whole;
   const size: Size = [side('width', context.viewport[0]), side('height', context.viewport[1])];
   const box = viewBoxOf(element);
   const fit = box && size[0] > 0 && size[1] > 0 ? viewBoxMatrix(element, box, size) : IDENTITY;

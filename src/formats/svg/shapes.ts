@@ -1,18 +1,19 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import svgpath from 'svgpath';
-import { cosSin, transformPoint } from '../../document/paths/transform';
+import { cosSin } from '../../document/paths/degrees';
+import { transformPoint } from '../../document/paths/matrix';
 import { makeVertex } from '../../document/paths/vertex';
 import type { Vertex } from '../../document/schema';
 import { norm, type Point } from '../../engine/geometry/curve';
 import { ellipticArc } from '../drawing/arcs';
 import type { Path } from '../drawing/drawing';
 import { bezierPath } from '../drawing/splines';
-import { lengthOf, numbersIn, SvgFault, type Size } from './lengths';
+import { attributeLength, numbersIn, SvgFault, type Size } from './lengths';
 
 /** The outlines of an element in its user space, or undefined if it is no shape. */
 export function shapePaths(element: XmlElement, name: string, viewport: Size, place: string): Path[] | undefined {
-  const across = (attribute: string): number | undefined => lengthOf(element, attribute, viewport[0]);
-  const down = (attribute: string): number | undefined => lengthOf(element, attribute, viewport[1]);
+  const across = (attribute: string): number | undefined => attributeLength(element, attribute, viewport[0]);
+  const down = (attribute: string): number | undefined => attributeLength(element, attribute, viewport[1]);
   const point = (x: string, y: string): [number, number] => [across(x) ?? 0, down(y) ?? 0];
   const radii = (): Point => [across('rx') ?? down('ry') ?? 0, down('ry') ?? across('rx') ?? 0];
   const ellipse = ([rx, ry]: Point): Path[] =>
@@ -23,7 +24,7 @@ export function shapePaths(element: XmlElement, name: string, viewport: Size, pl
     case 'rect':
       return rectangle(point('x', 'y'), point('width', 'height'), radii());
     case 'circle': {
-      const radius = lengthOf(element, 'r', norm(...viewport) / Math.SQRT2) ?? 0;
+      const radius = attributeLength(element, 'r', norm(...viewport) / Math.SQRT2) ?? 0;
       return ellipse([radius, radius]);
     }
     case 'ellipse':

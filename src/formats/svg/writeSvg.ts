@@ -1,5 +1,6 @@
+import { tidy } from '../../document/rounding';
 import type { LengthUnit, SectionDocument } from '../../document/schema';
-import { tidy } from '../../document/units';
+import { sizeOf } from '../../engine/geometry/box';
 import { curveBetween, curvesOf } from '../../engine/geometry/curve';
 import { CUT_LAYER, exportLayers } from '../drawing/exportLayers';
 import { LEGEND_ID } from '../drawing/legend';
@@ -19,7 +20,7 @@ const PAPER_UNITS: Record<LengthUnit, [unit: string, factor: number]> = {
 /** The section at full size, in the document's own numbers, with a group for each material. */
 export function writeSvg(doc: SectionDocument): string {
   const { layers, box, legend } = exportLayers(doc);
-  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+  const size = sizeOf(box);
   const [margin, lineWidth] = [size / 20, size / 400].map((length) => Number(length.toPrecision(1)));
   const view = [box[0] - margin, -box[3] - margin, box[2] - box[0] + 2 * margin, box[3] - box[1] + 2 * margin].map(
     tidy,

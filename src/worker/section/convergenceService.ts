@@ -3,7 +3,7 @@ import { toModel } from '../../document/toModel';
 import { ELEMENT_NAMES, ELEMENTS, type ElementName } from '../../engine/fem/elements';
 import { arrange } from '../../engine/geometry/arrange';
 import { lengthOf } from '../../engine/geometry/curve';
-import { sizeOf } from '../../engine/geometry/frame';
+import { localSize } from '../../engine/geometry/frame';
 import type { SectionModel } from '../../engine/model';
 import { plainArea } from '../../engine/section/moments';
 import { solveSection } from '../../engine/section/solveSection';
@@ -69,5 +69,5 @@ function coarsestSize(model: SectionModel): number {
   const geometry = arrange(model);
   const { edges, frame } = geometry;
   const thickness = (2 * plainArea(geometry)) / edges.reduce((total, edge) => total + lengthOf(edge), 0);
-  return frame.scale * Math.min(sizeOf(frame) / 3, Math.max(thickness, sizeOf(frame) / 1000));
+  return frame.scale * Math.min(localSize(frame) / 3, Math.max(thickness, localSize(frame) / 1000));
 }

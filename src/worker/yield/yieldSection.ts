@@ -1,6 +1,6 @@
 import type { SectionDocument } from '../../document/schema';
 import { toModel } from '../../document/toModel';
-import { sizeOf } from '../../engine/geometry/frame';
+import { localSize } from '../../engine/geometry/frame';
 import { checkYields } from '../../engine/plastic/fibres';
 import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { SectionSolution } from '../../engine/section/solveSection';
@@ -33,7 +33,7 @@ export function yieldSectionOf(solution: SectionSolution): YieldSection {
   return {
     mesh,
     frame: geometry.frame,
-    size: sizeOf(geometry.frame),
+    size: localSize(geometry.frame),
     centroid: area.centroid,
     shearCentre: whole?.trefftzCentre ?? area.centroid,
     strengths,

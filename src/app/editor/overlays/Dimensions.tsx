@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { boxAround, boxesMeet, boxWithin, direction, grown, plus } from '../../../document/edit/points';
+import { boxAround, boxesMeet, boxWithin, grown } from '../../../engine/geometry/box';
 import type { Box, Point } from '../../../engine/geometry/curve';
+import { direction, plus } from '../../../engine/geometry/points';
 import { formatInput } from '../../../formats/display/figures';
 import { Subscripted } from '../../format/Label';
 import { useFormat } from '../../format/useFormat';

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { roundTo } from '../../../document/edit/points';
+import { roundTo } from '../../../document/rounding';
 import type { Point } from '../../../engine/geometry/curve';
 import { formatInput } from '../../../formats/display/figures';
 import { useFormat } from '../../format/useFormat';

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { boxHolds, middleOf } from '../../../document/edit/points';
+import { boxHolds, middleOf } from '../../../engine/geometry/box';
 import { toScreen, useCamera } from '../../state/camera';
 import { useDocument } from '../../state/document';
 import { useSolution } from '../../state/solution';

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { roundStep, sizeOf } from '../../../document/edit/points';
 import { roundCorners } from '../../../document/edit/roundCorners';
+import { roundStep } from '../../../document/rounding';
+import { sizeOf } from '../../../engine/geometry/box';
 import type { Point } from '../../../engine/geometry/curve';
 import { InputError } from '../../../engine/problems';
 import { useDocument } from '../../state/document';

@@ -1,8 +1,8 @@
 import { itemKey, type VertexRef } from '../../../document/edit/items';
-import { distance } from '../../../document/edit/points';
 import { placeOf } from '../../../document/paths/edges';
 import type { SectionDocument } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
+import { distance } from '../../../engine/geometry/points';
 import { toScreen, type Camera } from '../../state/camera';
 import type { Selection } from '../../state/selection';
 import { figuresFor, type Figure } from '../figures';

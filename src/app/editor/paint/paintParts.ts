@@ -1,6 +1,6 @@
 import type { Body } from '../../../document/edit/bodies';
-import { boxesMeet, grown } from '../../../document/edit/points';
 import type { SectionDocument } from '../../../document/schema';
+import { boxesMeet, grown } from '../../../engine/geometry/box';
 import { toScreen, type Camera } from '../../state/camera';
 import { figuresOf, type Figure } from '../figures';
 import { visibleBox } from '../navigation';

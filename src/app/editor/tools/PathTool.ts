@@ -1,8 +1,8 @@
-import { distance } from '../../../document/edit/points';
 import { awaitsArcEnd, pathFrom, type Segment, type Stroke } from '../../../document/edit/strokes';
 import { traceOf } from '../../../document/edit/trace';
 import type { Vertex } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
+import { distance } from '../../../engine/geometry/points';
 import { useCamera } from '../../state/camera';
 import { useEditor } from '../editorState';
 import type { Landmark } from '../landmarks';

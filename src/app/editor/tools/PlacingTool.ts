@@ -1,5 +1,5 @@
-import { direction } from '../../../document/edit/points';
 import type { Point } from '../../../engine/geometry/curve';
+import { direction } from '../../../engine/geometry/points';
 import { useCamera } from '../../state/camera';
 import { useDocument } from '../../state/document';
 import type { Landmark } from '../landmarks';

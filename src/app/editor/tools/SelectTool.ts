@@ -1,9 +1,9 @@
 import { pathOf } from '../../../document/edit/itemPaths';
 import { allItems, sameItem, type Item, type VertexRef } from '../../../document/edit/items';
-import { direction, distance } from '../../../document/edit/points';
 import { isOval } from '../../../document/edit/primitives';
 import type { SectionDocument } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
+import { direction, distance } from '../../../engine/geometry/points';
 import { InputError } from '../../../engine/problems';
 import { useCamera } from '../../state/camera';
 import { useDocument } from '../../state/document';

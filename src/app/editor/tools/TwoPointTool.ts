@@ -1,7 +1,7 @@
-import { distance } from '../../../document/edit/points';
 import { traceOf } from '../../../document/edit/trace';
 import type { Vertex } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
+import { distance } from '../../../engine/geometry/points';
 import { InputError } from '../../../engine/problems';
 import type { Snap } from '../snap';
 import { PlacingTool } from './PlacingTool';

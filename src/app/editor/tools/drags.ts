@@ -1,11 +1,12 @@
 import { settleHoles } from '../../../document/edit/holes';
 import { pathOf } from '../../../document/edit/itemPaths';
 import { partOf, withPart, type VertexRef } from '../../../document/edit/items';
-import { cross, direction, distance, midpoint, minus, plus, roundTo } from '../../../document/edit/points';
 import { bendEdge, moveControlPoint, moveVertices, vertexAt, withJunctions } from '../../../document/edit/vertices';
+import { roundTo } from '../../../document/rounding';
 import type { SectionDocument } from '../../../document/schema';
 import { dragHandle } from '../../../document/shapes/handles';
 import type { Point } from '../../../engine/geometry/curve';
+import { cross, direction, distance, midpoint, minus, plus } from '../../../engine/geometry/points';
 import { useCamera } from '../../state/camera';
 import { useDocument } from '../../state/document';
 import type { TabPoint } from '../../state/drawing';

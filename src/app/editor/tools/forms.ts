@@ -1,7 +1,8 @@
-import { denoised, distance } from '../../../document/edit/points';
 import { circle, ellipse, rectangle } from '../../../document/edit/primitives';
+import { denoised } from '../../../document/rounding';
 import type { Vertex } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
+import { distance } from '../../../engine/geometry/points';
 import { lengthAndAngle, offsets } from './snapper';
 import type { Reading } from './tool';
 import type { TwoPointForm } from './TwoPointTool';

@@ -1,6 +1,6 @@
 import { addHoles } from '../../../document/edit/holes';
 import { addParts, materialForNewPart } from '../../../document/edit/parts';
-import { roundStep } from '../../../document/edit/points';
+import { roundStep } from '../../../document/rounding';
 import type { Vertex } from '../../../document/schema';
 import { InputError } from '../../../engine/problems';
 import { useCamera } from '../../state/camera';

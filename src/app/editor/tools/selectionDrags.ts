@@ -2,21 +2,14 @@ import { lift, placeCopies } from '../../../document/edit/copies';
 import { independent } from '../../../document/edit/holes';
 import { boxOfItems } from '../../../document/edit/itemPaths';
 import { itemKey, type Item, type VertexRef } from '../../../document/edit/items';
-import {
-  boxAround,
-  boxHolds,
-  boxWithin,
-  degreesOf,
-  distance,
-  middleOf,
-  minus,
-  roundTo,
-  sizeOf,
-} from '../../../document/edit/points';
 import { unlessRefused } from '../../../document/edit/trace';
-import { rotation, scaling, transformItems, translation } from '../../../document/edit/transformItems';
+import { transformItems } from '../../../document/edit/transformItems';
+import { rotation, scaling, translation } from '../../../document/paths/matrix';
+import { roundTo } from '../../../document/rounding';
 import type { SectionDocument } from '../../../document/schema';
+import { boxAround, boxHolds, boxWithin, middleOf, sizeOf } from '../../../engine/geometry/box';
 import type { Point } from '../../../engine/geometry/curve';
+import { degreesOf, distance, minus } from '../../../engine/geometry/points';
 import { select, useSelection } from '../../state/selection';
 import { figuresFor, figuresOf } from '../figures';
 import { landmarksOf } from '../landmarks';

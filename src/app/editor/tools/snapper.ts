@@ -1,5 +1,5 @@
-import { degreesOf, distance, minus } from '../../../document/edit/points';
 import type { Point } from '../../../engine/geometry/curve';
+import { degreesOf, distance, minus } from '../../../engine/geometry/points';
 import { useCamera } from '../../state/camera';
 import { useLayers, type TabPoint } from '../../state/drawing';
 import { useEditor } from '../editorState';

@@ -1,17 +1,18 @@
 import { traceOf } from '../../../document/edit/trace';
 import { layupCode } from '../../../document/layupCode';
-import { cosSin } from '../../../document/paths/transform';
+import { cosSin } from '../../../document/paths/degrees';
 import { hasPlyDirection, isComposite } from '../../../document/plies';
 import type { Region, SectionDocument, Wall } from '../../../document/schema';
 import { VOID, type Geometry } from '../../../engine/geometry/arrange';
+import { sizeOf } from '../../../engine/geometry/box';
 import { curveBetween, lengthOf, pointAt, tangentAt, type Point } from '../../../engine/geometry/curve';
 import { toDrawing } from '../../../engine/geometry/frame';
 import { formatInput } from '../../../formats/display/figures';
 import { figuresOf, type Figure } from '../../editor/figures';
 import { colour } from '../../editor/paint/palette';
 import { Pen, stroke } from '../../editor/paint/pen';
-import { font } from '../../views/fields/canvasText';
 import { toScreen, type Camera } from '../../state/camera';
+import { font } from '../../views/fields/canvasText';
 
 /** In pixels: the thinnest plies whose borders are drawn, and whose angles are written in them. */
 const LEAST_PLY = { lined: 2, written: 13 };
@@ -77,7 +78,7 @@ function paintRegion(
   { box }: Figure,
   hasArrow: boolean,
 ): void {
-  if (Math.max(box[2] - box[0], box[3] - box[1]) * camera.scale < LEAST_LABELLED) return;
+  if (sizeOf(box) * camera.scale < LEAST_LABELLED) return;
   const [cos, sin] = cosSin(hasArrow ? (region.plyAngle ?? 0) : 0);
   // Above the middle, where the centroid's marker often is.
   const at = toScreen(camera, [(box[0] + box[2]) / 2, 0.27 * box[1] + 0.73 * box[3]]);

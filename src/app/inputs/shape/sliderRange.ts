@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { tidy } from '../../../document/rounding';
 import { isLength, type Dimension, type ShapeDefinition, type Values } from '../../../document/shapes/definition';
-import { tidy } from '../../../document/units';
 import { useDocument } from '../../state/document';
 
 function reachesFor({ dimensions }: ShapeDefinition, values: Values): Values {

@@ -1,13 +1,13 @@
 import { largestMagnitude, sum } from '../../../engine/arrays';
-import { sizeOf } from '../../../engine/geometry/frame';
+import { localSize } from '../../../engine/geometry/frame';
 import { magnitudes } from '../../../engine/section/peaks';
 import type { UnitStress } from '../../../engine/section/solveOnMesh';
 import type { SectionSolution } from '../../../engine/section/solveSection';
-import type { Field } from '../../views/fields/field';
-import type { Flow } from '../../views/fields/placeArrows';
-import { centredScale, tickLabel } from '../../../formats/display/scale';
 import { formatNumber } from '../../../formats/display/figures';
 import type { Format } from '../../../formats/display/format';
+import { centredScale, tickLabel } from '../../../formats/display/scale';
+import type { Field } from '../../views/fields/field';
+import type { Flow } from '../../views/fields/placeArrows';
 
 export const FIELD_NAMES = {
   warping: 'Warping function',
@@ -87,7 +87,7 @@ export function shownWarping(solution: SectionSolution): { values: Float64Array;
   const { warping, whole, J, area, geometry } = solution;
   const known = warpings.get(warping);
   if (known) return known;
-  const slight = SLIGHT_WARPING * sizeOf(geometry.frame) * Math.sqrt(J / area.area);
+  const slight = SLIGHT_WARPING * localSize(geometry.frame) * Math.sqrt(J / area.area);
   const largest = largestMagnitude(warping);
   const warps = whole ? whole.warps : largest > slight / 20;
   const shown = warps

@@ -1,7 +1,7 @@
 import { Box3, Vector2, Vector3 } from 'three';
 import { largestMagnitude } from '../../../engine/arrays';
 import { pointAt, type Point } from '../../../engine/geometry/curve';
-import { sizeOf } from '../../../engine/geometry/frame';
+import { localSize } from '../../../engine/geometry/frame';
 import type { SectionSolution } from '../../../engine/section/solveSection';
 import type { Shot } from '../../views/scene/aim';
 import type { Deformation, PrismShape } from '../../views/scene/Prism';
@@ -52,7 +52,7 @@ export function twistDeformation(): Deformation & {
 
 export function twistOf(solution: SectionSolution, subject: Subject): Twist {
   const { mesh, geometry, whole, area } = solution;
-  const size = sizeOf(geometry.frame);
+  const size = localSize(geometry.frame);
   const { values, reach } = subject === 'membrane' ? membraneOf(solution) : shownWarping(solution);
   const turns = subject === 'beam';
   const length = size * (turns ? BEAM_LENGTH : SLICE_LENGTH);

@@ -1,12 +1,12 @@
 import { Box3, Vector3 } from 'three';
 import { boundsOf } from '../../../engine/geometry/curve';
-import { sizeOf } from '../../../engine/geometry/frame';
+import { localSize } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import type { SectionSolution } from '../../../engine/section/solveSection';
+import { remembered } from '../../state/remembered';
 import type { Field } from '../../views/fields/field';
 import type { Shot } from '../../views/scene/aim';
 import type { Deformation, PrismShape } from '../../views/scene/Prism';
-import { remembered } from '../../state/remembered';
 
 /** A field standing out of its section, in the mesh's coordinates. */
 export interface Relief {
@@ -49,7 +49,7 @@ const partedByMaterial = remembered((mesh: Mesh): Mesh => {
 });
 
 export function reliefOf({ mesh, geometry }: SectionSolution, field: Field | null): Relief {
-  const size = sizeOf(geometry.frame);
+  const size = localSize(geometry.frame);
   const [minX, minY, maxX, maxY] = boundsOf(geometry.edges).map((value) => value / size);
   const isSigned = field !== null && field.scale.low < 0;
   const height = isSigned ? HEIGHT.signed : HEIGHT.magnitude;

@@ -1,4 +1,4 @@
-import { minus } from '../../../document/edit/points';
+import { minus } from '../../../engine/geometry/points';
 import { pointIn } from '../../state/magnification';
 import { HOME_ORBIT, ORBIT_ZOOM, useView, type Orbit } from '../../state/view';
 

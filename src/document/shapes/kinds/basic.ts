@@ -1,5 +1,5 @@
 import { norm } from '../../../engine/geometry/curve';
-import { cosSin } from '../../paths/transform';
+import { cosSin } from '../../paths/degrees';
 import { makeVertex } from '../../paths/vertex';
 import type { Vertex } from '../../schema';
 import { across, bounded, corner, defineShape, length, overall, thickness, upright } from '../definition';

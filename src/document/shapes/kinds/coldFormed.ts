@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/geometry/curve';
-import { cosSin } from '../../paths/transform';
+import { cosSin } from '../../paths/degrees';
 import {
   across,
   bounded,

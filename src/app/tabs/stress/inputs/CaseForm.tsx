@@ -1,9 +1,9 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { denoised } from '../../../../document/edit/points';
+import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { denoised } from '../../../../document/rounding';
 import type { Load } from '../../../../document/schema';
 import { hasFreeStrains } from '../../../../engine/stress/freeStrain';
 import { resultantsOf, type ActionName } from '../../../../engine/stress/loadCase';
-import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
 import { PointFields } from '../../../editor/panels/PointFields';
 import { Label } from '../../../format/Label';
 import { useFormat } from '../../../format/useFormat';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { itemKey, withPart, type Item } from '../../../../document/edit/items';
+import { tidy } from '../../../../document/rounding';
 import type { FreeStrain } from '../../../../document/schema';
-import { tidy } from '../../../../document/units';
 import { useDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { Field } from '../../../ui/Field';
