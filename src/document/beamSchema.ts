@@ -46,3 +46,6 @@ export const beamSchema = z.strictObject({
 });
 
 export type Beam = z.infer<typeof beamSchema>;
+
+export type BeamSupport = Beam['supports'][number];
+export type BeamLoadEntry = NonNullable<Beam['loads']>[number];

@@ -1,11 +1,9 @@
 import { ACTION_QUANTITIES } from './actionQuantities';
-import type { Beam } from './beamSchema';
+import type { BeamLoadEntry } from './beamSchema';
 import { MATERIAL_RULE, scaledBy, walk, type QuantityRule, type Scale } from './quantityRules';
 import type { SectionDocument, Shape, Units, Vertex } from './schema';
 import { mapLengths } from './shapes/registry';
 import { convert, type Quantity } from './units';
-
-type BeamLoad = NonNullable<Beam['loads']>[number];
 
 const VERTEX_EXTRAS: QuantityRule<Vertex[3]> = {
   fillet: 'length',
@@ -47,10 +45,13 @@ const PART = {
   holes: (holes: Vertex[][], scale: Scale) => holes.map((hole) => path(hole, scale)),
 };
 
-const FORCE_OF_KIND: Partial<Record<BeamLoad['kind'], Quantity>> = { body: 'forcePerVolume', line: 'forcePerLength' };
+const FORCE_OF_KIND: Partial<Record<BeamLoadEntry['kind'], Quantity>> = {
+  body: 'forcePerVolume',
+  line: 'forcePerLength',
+};
 
-function beamLoad(load: BeamLoad, scale: Scale): BeamLoad {
-  const rule: QuantityRule<BeamLoad> = {
+function beamLoad(load: BeamLoadEntry, scale: Scale): BeamLoadEntry {
+  const rule: QuantityRule<BeamLoadEntry> = {
     kind: null,
     z: 'length',
     from: 'length',

@@ -7,7 +7,7 @@ import { isComposite, withThickness } from './plies';
 import { tidy } from './rounding';
 import type { SectionDocument, ShapeRegion, Wall } from './schema';
 import { isLength } from './shapes/definition';
-import { SHAPES, valuesOf, withDimensions } from './shapes/registry';
+import { dimensionsOf, SHAPES, withDimensions } from './shapes/registry';
 import type { Quantity } from './units';
 
 /** One number of a section that a sweep can vary. */
@@ -47,7 +47,7 @@ function ofShape(doc: SectionDocument, item: Item, region: ShapeRegion): Own[] {
   return Object.entries(SHAPES.find(({ kind }) => kind === shape.kind)?.dimensions ?? {}).map(([key, dimension]) => ({
     label: `${dimension.label} ${key}`,
     quantity: isLength(dimension) ? 'length' : dimension.kind === 'angle' ? 'angle' : 'number',
-    value: valuesOf(shape)[key],
+    value: dimensionsOf(shape)[key],
     isWhole: dimension.kind === 'count',
     set: (value) => withPart(doc, item, { ...region, shape: withDimensions(shape, { [key]: value }) }),
   }));

@@ -5,7 +5,7 @@ import { lensArea, nearestOn, signedArea } from '../../src/engine/geometry/curve
 import { nextSide, sideCurve } from '../../src/engine/mesh/cells';
 import { jacobianRatio } from '../../src/engine/mesh/jacobian';
 import type { Mesh } from '../../src/engine/mesh/mesh';
-import { middleOf } from '../../src/engine/mesh/placeNodes';
+import { sideMiddleIndex } from '../../src/engine/mesh/placeNodes';
 import { momentsOf, weighted } from '../../src/engine/section/moments';
 
 /** What is wrong with a mesh: it has to conform, have positive Jacobians, lie on the outline and add up to the area. */
@@ -21,7 +21,7 @@ export function meshFaults(geometry: Geometry, mesh: Mesh): string[] {
     if (g < 0 && !(on && isFree(on))) faults.push(`side ${h} is open inside the material`);
     if (g >= 0) {
       if (twin[g] !== h || start[g] !== start[nextSide(corners, h)]) faults.push(`side ${h} doesn't match its twin`);
-      if (width > corners && nodes[middleOf(corners, width, h)] !== nodes[middleOf(corners, width, g)])
+      if (width > corners && nodes[sideMiddleIndex(corners, width, h)] !== nodes[sideMiddleIndex(corners, width, g)])
         faults.push(`side ${h} has two middles`);
       if (on ? isFree(on) : material[cellOf(h)] !== material[cellOf(g)])
         faults.push(`side ${h} bonds what it shouldn't`);

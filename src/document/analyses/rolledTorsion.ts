@@ -1,10 +1,10 @@
 import { corneredJ, filletedJ, type Flange } from '../../engine/thinWall/handbook';
 import type { Shape } from '../schema';
-import { valuesOf } from '../shapes/registry';
+import { dimensionsOf } from '../shapes/registry';
 
 /** The steel tables' J, and the modulus J/tmax of Wagner and Gruttmann's equation 33, for shapes with parallel flanges. */
 export function rolledTorsion(shape: Shape): { J: number; modulus: number } | null {
-  const d = valuesOf(shape);
+  const d = dimensionsOf(shape);
   const flange = { width: d.b, thickness: d.tf ?? d.t };
   const web = d.tw ?? d.t;
   const byKind: Record<string, Flange[] | undefined> = {

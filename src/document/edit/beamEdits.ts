@@ -1,28 +1,31 @@
 import type { Point } from '../../engine/geometry/curve';
 import { distance } from '../../engine/geometry/points';
-import type { Beam } from '../beamSchema';
+import type { Beam, BeamLoadEntry, BeamSupport } from '../beamSchema';
 import { tidy } from '../rounding';
 import { isOnMaterial, nearestOnOutline, siteSize, type BeamSite } from './beamSite';
 
-export type BeamSupport = Beam['supports'][number];
-export type Load = NonNullable<Beam['loads']>[number];
-export type AttachedLoad = Extract<Load, { at: unknown }>;
+export type AttachedLoad = Extract<BeamLoadEntry, { at: unknown }>;
 
 export function withSupport(beam: Beam, index: number, support: BeamSupport): Beam {
   return { ...beam, supports: beam.supports.with(index, support) };
 }
 
-export function withLoad(beam: Beam, index: number, load: Load): Beam {
+export function withLoad(beam: Beam, index: number, load: BeamLoadEntry): Beam {
   return { ...beam, loads: beam.loads?.with(index, load) };
 }
 
 /** Where a load starts and ends along the span; a concentrated one does both at its z. */
-export function stretchOf(load: Load, length: number): [from: number, to: number] {
+export function stretchOf(load: BeamLoadEntry, length: number): [from: number, to: number] {
   return 'z' in load ? [load.z, load.z] : [load.from ?? 0, load.to ?? length];
 }
 
 /** An end of the stretch that is at the beam's own is left out, and so stays there when the length changes. */
-export function withStretch<Spread extends Load>(load: Spread, length: number, from: number, to: number): Spread {
+export function withStretch<Spread extends BeamLoadEntry>(
+  load: Spread,
+  length: number,
+  from: number,
+  to: number,
+): Spread {
   const { from: oldFrom, to: oldTo, ...rest } = load as Spread & { from?: number; to?: number };
   return { ...(rest as Spread), ...(from > 0 && { from }), ...(to < length && { to }) };
 }
@@ -44,7 +47,7 @@ export function withLength(beam: Beam, length: number): Beam {
   };
 }
 
-export function placeOf({ results }: BeamSite, at: AttachedLoad['at']): Point {
+export function attachedPoint({ results }: BeamSite, at: AttachedLoad['at']): Point {
   return at === 'centroid' ? results.centroid : at === 'shear-centre' ? (results.shearCentre ?? results.centroid) : at;
 }
 
@@ -55,7 +58,7 @@ const SNAPPED = 1e-5;
 export function attachedAt(load: AttachedLoad, site: BeamSite, point: Point): AttachedLoad {
   const { bracket, ...rest } = load;
   const isAt = (other: Point): boolean => distance(point, other) <= SNAPPED * siteSize(site);
-  const centre = (['shear-centre', 'centroid'] as const).find((name) => isAt(placeOf(site, name)));
+  const centre = (['shear-centre', 'centroid'] as const).find((name) => isAt(attachedPoint(site, name)));
   if (centre) return { ...rest, at: centre };
   const onMaterial = nearestOnMaterial(site, point);
   if (!isAt(onMaterial)) return { ...rest, at: [...point], bracket: true };

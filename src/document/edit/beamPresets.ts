@@ -1,9 +1,9 @@
 import { distance } from '../../engine/geometry/points';
-import type { Beam } from '../beamSchema';
+import type { Beam, BeamLoadEntry, BeamSupport } from '../beamSchema';
 import { tidy } from '../rounding';
 import type { Units } from '../schema';
 import { isUsCustomary, unitFactor } from '../units';
-import type { AttachedLoad, BeamSupport, Load } from './beamEdits';
+import type { AttachedLoad } from './beamEdits';
 import { deckEdge, siteSize, webEnds, type BeamSite } from './beamSite';
 
 /** Each support's kind and share of the length, and the share at which a force does most. */
@@ -24,7 +24,7 @@ function supportsOf(preset: BeamPreset, length: number): BeamSupport[] {
   return at.map((share) => ({ kind, z: share * length }));
 }
 
-export function presetOf({ supports, length }: Beam): BeamPreset | undefined {
+export function beamPresetOf({ supports, length }: Beam): BeamPreset | undefined {
   return (Object.keys(BEAM_PRESETS) as BeamPreset[]).find((preset) => {
     const wanted = supportsOf(preset, length);
     const has = ({ kind, z }: BeamSupport): boolean =>
@@ -37,7 +37,7 @@ export function presetOf({ supports, length }: Beam): BeamPreset | undefined {
 export function withBeamPreset(beam: Beam, preset: BeamPreset): Beam {
   const { length } = beam;
   const supports = supportsOf(preset, length);
-  const before = presetOf(beam);
+  const before = beamPresetOf(beam);
   const vacated = [...supports.map(({ z }) => z), ...(before ? [BEAM_PRESETS[before].loaded * length] : [])];
   const loads = beam.loads?.map((load) =>
     load.kind === 'point' && vacated.includes(load.z) ? { ...load, z: BEAM_PRESETS[preset].loaded * length } : load,
@@ -79,7 +79,7 @@ export function newSupport(kind: BeamSupport['kind'], beam: Beam, site: BeamSite
 }
 
 /** Downwards, and of a size that the section can carry. */
-export function newLoad(kind: Load['kind'], beam: Beam, site: BeamSite): Load {
+export function newLoad(kind: BeamLoadEntry['kind'], beam: Beam, site: BeamSite): BeamLoadEntry {
   const { geometry, results } = site;
   const { length } = beam;
   const stress = STRAIN * geometry.materials[geometry.reference].E;

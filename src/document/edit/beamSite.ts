@@ -1,9 +1,8 @@
-import { chordsOf } from '../../engine/beam/shearLag/chords';
 import { isFree, VOID, type Geometry } from '../../engine/geometry/arrange';
 import { sizeOfBounds } from '../../engine/geometry/box';
 import { boundsOf, chordOf, nearestOn, pointAt, type Point } from '../../engine/geometry/curve';
 import { toDrawing, toLocal } from '../../engine/geometry/frame';
-import { materialAt } from '../../engine/geometry/materialAt';
+import { materialAlong, materialAt } from '../../engine/geometry/materialAt';
 import type { SectionResults } from '../../engine/section/sectionResults';
 
 /** The solved section that supports and loads are placed on. */
@@ -40,14 +39,14 @@ function tidied({ frame }: Geometry, local: Point): Point {
 export function webEnds({ geometry, results }: BeamSite): { top: Point; bottom: Point } {
   const [minX, , maxX] = boundsOf(geometry.edges);
   const [centreX, centreY] = toLocal(geometry.frame, results.centroid);
-  const across = chordsOf(geometry, 'level', centreY).slice(0, 24);
+  const across = materialAlong(geometry, 'level', centreY).slice(0, 24);
   const lines = [
     centreX,
     ...across.map(([from, to]) => (from + to) / 2),
     ...[0.1, 0.9].map((t) => minX + t * (maxX - minX)),
   ];
   const deepest = lines
-    .flatMap((x) => chordsOf(geometry, 'upright', x).map(([low, high]) => ({ x, low, high })))
+    .flatMap((x) => materialAlong(geometry, 'upright', x).map(([low, high]) => ({ x, low, high })))
     .reduce<{ x: number; low: number; high: number } | null>(
       (best, own) => (!best || own.high - own.low > 1.05 * (best.high - best.low) ? own : best),
       null,

@@ -10,7 +10,7 @@ export function edgeCount(vertices: readonly Vertex[], closed: boolean): number 
   return Math.max(0, vertices.length - (closed ? 0 : 1));
 }
 
-export function placeOf([x, y]: Vertex): Point {
+export function pointOf([x, y]: Vertex): Point {
   return [x, y];
 }
 
@@ -22,7 +22,7 @@ export function vertexError(
   i: number,
   source?: string,
 ): InputError {
-  return new InputError(code, message, { path: source && `${source}[${i}]`, point: placeOf(vertices[i]) });
+  return new InputError(code, message, { path: source && `${source}[${i}]`, point: pointOf(vertices[i]) });
 }
 
 function isPlain([, , bulge, extras]: Vertex): boolean {
@@ -110,11 +110,11 @@ export function sharpEdges(vertices: readonly Vertex[], closed: boolean, source?
     if (!a[3]?.spline && a[0] === b[0] && a[1] === b[1]) return [];
     const isElliptical = a[2] && a[3]?.ellipse && a[3].ellipse.ratio !== 1;
     const isSmoothed = isPlain(a) && (a[3]?.smooth || b[3]?.smooth);
-    if (!isElliptical && !isSmoothed && !a[3]?.spline) return [curveBetween(placeOf(a), placeOf(b), a[2])];
+    if (!isElliptical && !isSmoothed && !a[3]?.spline) return [curveBetween(pointOf(a), pointOf(b), a[2])];
 
     size ??= diameterOf(vertices);
     const curve = trueEdge(vertices, closed, i);
-    const arcs = fitArcs(curve, placeOf(a), placeOf(b), isElliptical ? Math.max(size, reachOf(curve)) : size);
+    const arcs = fitArcs(curve, pointOf(a), pointOf(b), isElliptical ? Math.max(size, reachOf(curve)) : size);
     total += arcs.length;
     if (total > LIMITS.vertices) {
       const message = `The curves of this outline need more than ${LIMITS.vertices} arcs. Simplify them.`;

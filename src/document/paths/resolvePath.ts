@@ -3,7 +3,7 @@ import { turnBetween } from '../../engine/geometry/fillet';
 import { brief, briefPoint } from '../../engine/problems';
 import type { Vertex } from '../schema';
 import { chamferChains, filletChains, STATION_SLACK, trimChain } from './corners';
-import { placeOf, sharpEdges, vertexError } from './edges';
+import { pointOf, sharpEdges, vertexError } from './edges';
 
 /** A path in lines and arcs, by what each stems from. In order it runs corners[0], edges[0], corners[1], … */
 export interface PathParts {
@@ -39,7 +39,7 @@ export function resolveParts(vertices: readonly Vertex[], closed: boolean, sourc
     if (!size) return;
     const refuse = (code: string, why: string): never => {
       const what = fillet ? `fillet of radius ${brief(size)}` : `chamfer of ${brief(size)}`;
-      throw vertexError(code, `The ${what} at ${briefPoint(placeOf(vertex))} ${why}`, vertices, i, source);
+      throw vertexError(code, `The ${what} at ${briefPoint(pointOf(vertex))} ${why}`, vertices, i, source);
     };
     if (fillet && chamfer) refuse('fillet-and-chamfer', 'has a chamfer too. Keep one of them.');
 
@@ -76,6 +76,6 @@ export function resolvePath(vertices: readonly Vertex[], closed: boolean, source
     if (corner) add(corner);
     edge.forEach(add);
   });
-  if (!closed || path.length === 0) path.push(placeOf(vertices[vertices.length - 1]));
+  if (!closed || path.length === 0) path.push(pointOf(vertices[vertices.length - 1]));
   return path;
 }

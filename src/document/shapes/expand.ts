@@ -6,7 +6,7 @@ import { resolvePath } from '../paths/resolvePath';
 import { transformPath } from '../paths/transform';
 import type { FreeRegion, FreeStrain, Region, Shape, ShapeRegion, Vertex, Wall } from '../schema';
 import { shapeFault } from './faults';
-import { definitionOf, valuesOf } from './registry';
+import { definitionOf, dimensionsOf } from './registry';
 
 /** From a shape's own axes to the drawing's. */
 export function placementOf({ at: [x, y] = [0, 0], rotation = 0, mirror }: Shape): Matrix {
@@ -52,7 +52,7 @@ export function expandRegion(region: Region, source?: string): FreeRegion[] {
   const drawnBoxes = drawn.map((hole, i) => boxOf(hole, source && `${source}.holes[${i}]`));
 
   return definitionOf(shape.kind)
-    .bodies(valuesOf(shape))
+    .bodies(dimensionsOf(shape))
     .map((body, index) => {
       const outline = place(body.outline);
       // A drawn hole goes through every body that it meets. The first keeps them all, so that none is lost.
@@ -70,7 +70,7 @@ export function expandRegion(region: Region, source?: string): FreeRegion[] {
  */
 export function shapeWalls({ shape, material, holes, fibreAngle }: ShapeRegion, source?: string): Wall[] | null {
   checkShape(shape, source);
-  const midlines = holes?.length ? undefined : definitionOf(shape.kind).midlines?.(valuesOf(shape));
+  const midlines = holes?.length ? undefined : definitionOf(shape.kind).midlines?.(dimensionsOf(shape));
   const placement = placementOf(shape);
   return (
     midlines?.map((wall) => ({

@@ -2,7 +2,7 @@ import { brief, InputError } from '../../engine/problems';
 import { resolvePath } from '../paths/resolvePath';
 import type { Shape, Vertex } from '../schema';
 import type { Dimension, ShapeDefinition, Values } from './definition';
-import { definitionOf, valuesOf, withDimensions } from './registry';
+import { definitionOf, dimensionsOf, withDimensions } from './registry';
 
 /** Why a shape cannot be drawn, and the dimension most to blame. */
 export interface ShapeFault {
@@ -80,7 +80,7 @@ function brokenRule(definition: ShapeDefinition, values: Values, withAdvice: boo
 
 export function shapeFault(shape: Shape): ShapeFault | null {
   const definition = definitionOf(shape.kind);
-  const values = valuesOf(shape);
+  const values = dimensionsOf(shape);
   const unknown = Object.keys(values).find((key) => !Object.hasOwn(definition.dimensions, key));
   if (unknown !== undefined) {
     const known = Object.keys(definition.dimensions).join(', ');
@@ -98,14 +98,14 @@ export function shapeFault(shape: Shape): ShapeFault | null {
 }
 
 export function isPossible(shape: Shape): boolean {
-  return brokenRule(definitionOf(shape.kind), valuesOf(shape), false) === null;
+  return brokenRule(definitionOf(shape.kind), dimensionsOf(shape), false) === null;
 }
 
 /** Takes one dimension of a possible shape as far towards a value as it can go, in whole steps. */
 export function approach(shape: Shape, key: string, value: number, step: number): Shape {
   const at = (steps: number): Shape => withDimensions(shape, { [key]: Number((steps * step).toPrecision(12)) });
   if (isPossible(at(Math.round(value / step)))) return at(Math.round(value / step));
-  const start = valuesOf(shape)[key];
+  const start = dimensionsOf(shape)[key];
   const limit = lastGood(start, value, step / 4, (trial) => isPossible(withDimensions(shape, { [key]: trial })));
   const nearest = Math.round(limit / step);
   const tries = [nearest, nearest - Math.sign(value - start)].filter(

@@ -5,7 +5,7 @@ import type { Shape, Vertex } from '../schema';
 import type { Dimension, Measure, ShapeDefinition, Values } from './definition';
 import { placementOf } from './expand';
 import { approach, isPossible, loopsOf } from './faults';
-import { definitionOf, valuesOf } from './registry';
+import { definitionOf, dimensionsOf } from './registry';
 
 /** A point of a shape, in drawing coordinates, whose drag changes one or two dimensions. */
 export interface ShapeHandle {
@@ -85,7 +85,7 @@ function cornerHandles(definition: ShapeDefinition, values: Values): ShapeHandle
 export function shapeHandles(shape: Shape): ShapeHandle[] {
   if (!isPossible(shape)) return [];
   const definition = definitionOf(shape.kind);
-  const values = valuesOf(shape);
+  const values = dimensionsOf(shape);
   const placement = placementOf(shape);
   const [a, b, c, d] = placement;
   return [...vertexHandles(definition, values), ...cornerHandles(definition, values)]
@@ -108,7 +108,7 @@ export function dragHandle(shape: Shape, { point, rates }: ShapeHandle, [x, y]: 
   const determinant = ux * vy - uy * vx;
   const changes = [(dx * vy - dy * vx) / determinant, (ux * dy - uy * dx) / determinant];
   const { dimensions } = definitionOf(shape.kind);
-  const values = valuesOf(shape);
+  const values = dimensionsOf(shape);
   const follow = (dragged: Shape, i: number): Shape => {
     const { key } = rates[i];
     const keyStep = dimensions[key].kind === 'percent' ? 0.1 : step;
@@ -121,7 +121,7 @@ export function dragHandle(shape: Shape, { point, rates }: ShapeHandle, [x, y]: 
 export function dimensionLines(shape: Shape): DimensionLine[] {
   if (!isPossible(shape)) return [];
   const definition = definitionOf(shape.kind);
-  const values = valuesOf(shape);
+  const values = dimensionsOf(shape);
   const measures = definition.measures(values);
   const placement = placementOf(shape);
   return Object.entries(definition.dimensions).flatMap(([key, dimension]) => {

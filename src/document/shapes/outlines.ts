@@ -7,11 +7,11 @@ export function rounded(x: number, y: number, radius = 0): Vertex {
   return makeVertex(x, y, 0, { fillet: radius });
 }
 
-export function circle(diameter: number, x = 0, y = 0): Vertex[] {
+export function circleOfDiameter(diameter: number, x = 0, y = 0): Vertex[] {
   return [makeVertex(x + diameter / 2, y, 1), makeVertex(x - diameter / 2, y, 1)];
 }
 
-export function rectangle(width: number, depth: number, radius = 0, y = 0): Vertex[] {
+export function centredRectangle(width: number, depth: number, radius = 0, y = 0): Vertex[] {
   return withLeftHalf([rounded(width / 2, y - depth / 2, radius), rounded(width / 2, y + depth / 2, radius)]);
 }
 

@@ -3,14 +3,14 @@ import type { Shape, Units } from '../schema';
 import { convert, isUsCustomary } from '../units';
 import { isLength, type ShapeDefinition, type Values } from './definition';
 import { airfoil, wing } from './kinds/airfoils';
-import { box, ellipse, polygon, solidCircle, solidRectangle, tube } from './kinds/basic';
+import { box, polygon, solidCircle, solidEllipse, solidRectangle, tube } from './kinds/basic';
 import { hat, lippedC, lippedZ } from './kinds/coldFormed';
 import { bars, compositeGirder, filledTube, reinforcedRectangle } from './kinds/composite';
 import { bridgeBox, doubleTee } from './kinds/decks';
 import { angle, channel, cruciform, iSection, monosymmetricI, taperedChannel, taperedI, tee } from './kinds/flanged';
 
 export const SHAPE_GROUPS: Record<string, ShapeDefinition[]> = {
-  'Solid and hollow': [solidRectangle, solidCircle, ellipse, polygon, tube, box],
+  'Solid and hollow': [solidRectangle, solidCircle, solidEllipse, polygon, tube, box],
   'Rolled and welded': [iSection, monosymmetricI, taperedI, channel, taperedChannel, tee, angle, cruciform],
   'Cold-formed': [lippedC, lippedZ, hat],
   'Concrete and composite': [bridgeBox, doubleTee, compositeGirder, filledTube, reinforcedRectangle, bars],
@@ -27,7 +27,7 @@ export function definitionOf(kind: string, path?: string): ShapeDefinition {
 }
 
 /** A shape's dimensions, with 0 for the corners that it leaves out. */
-export function valuesOf({ kind, dimensions }: Shape): Values {
+export function dimensionsOf({ kind, dimensions }: Shape): Values {
   const corners = Object.entries(definitionOf(kind).dimensions).filter(([, dimension]) => dimension.kind === 'corner');
   return { ...Object.fromEntries(corners.map(([key]) => [key, 0])), ...dimensions };
 }

@@ -1,5 +1,6 @@
-import { VOID, type BorderEdge, type Geometry } from './arrange';
-import { nearestOn } from './curve';
+import { isFree, VOID, type BorderEdge, type Geometry } from './arrange';
+import { boundsOf, curveBetween, nearestOn } from './curve';
+import { crossings } from './intersect';
 import { windingShare } from './winding';
 
 /** Points typed from a drawing are rounded; this many snapping distances off an edge still count as on it. */
@@ -15,4 +16,27 @@ export function materialAt({ edges, frame }: Geometry, x: number, y: number): nu
     if (edge.layer > (top?.layer ?? -1) && nearestOn(edge, x, y).distance <= ON_EDGE * frame.tolerance) top = edge;
   }
   return top ? top.upper : material;
+}
+
+export type Interval = [from: number, to: number];
+
+/** The stretches of material, in rising order, on the upright line x = `at` or the level line y = `at`. */
+export function materialAlong(geometry: Geometry, line: 'upright' | 'level', at: number): Interval[] {
+  const [minX, minY, maxX, maxY] = boundsOf(geometry.edges);
+  const isUpright = line === 'upright';
+  const ray = isUpright ? curveBetween([at, minY - 1], [at, maxY + 1]) : curveBetween([minX - 1, at], [maxX + 1, at]);
+  const stops = geometry.edges
+    .filter(isFree)
+    .flatMap((edge) => crossings(ray, edge, geometry.frame.tolerance))
+    .map((point) => point[Number(isUpright)])
+    .sort((a, b) => a - b);
+  const chords: Interval[] = [];
+  stops.slice(1).forEach((to, i) => {
+    const middle = (stops[i] + to) / 2;
+    if ((isUpright ? materialAt(geometry, at, middle) : materialAt(geometry, middle, at)) === VOID) return;
+    const last = chords.at(-1);
+    if (last?.[1] === stops[i]) last[1] = to;
+    else chords.push([stops[i], to]);
+  });
+  return chords.filter(([from, to]) => to - from > geometry.frame.tolerance);
 }

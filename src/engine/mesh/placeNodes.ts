@@ -19,7 +19,7 @@ export function placeNodes(given: Cells, element: ElementName): Mesh {
       nodes[width * e + i] = start[h];
       if (width === corners) continue;
       const isShared = twin[h] >= 0 && twin[h] < h;
-      nodes[width * e + corners + i] = isShared ? nodes[middleOf(corners, width, twin[h])] : nodeCount++;
+      nodes[width * e + corners + i] = isShared ? nodes[sideMiddleIndex(corners, width, twin[h])] : nodeCount++;
     }
     if (width > 2 * corners) nodes[width * e + width - 1] = nodeCount++;
   }
@@ -28,7 +28,7 @@ export function placeNodes(given: Cells, element: ElementName): Mesh {
   const mesh: Mesh = { ...cells, element, xy, nodes, nodeCount, ...slotsOf(nodes, nodeCount, cells.material) };
   if (width > corners) {
     for (let h = 0; h < corners * count; h++) {
-      if (twin[h] < h) writeSideMiddle(mesh, h, xy, 2 * nodes[middleOf(corners, width, h)]);
+      if (twin[h] < h) writeSideMiddle(mesh, h, xy, 2 * nodes[sideMiddleIndex(corners, width, h)]);
     }
     for (let e = 0; e < count; e++) placeCentre(mesh, e);
     straightenDistorted(mesh);
@@ -37,7 +37,7 @@ export function placeNodes(given: Cells, element: ElementName): Mesh {
 }
 
 /** Where in `nodes` the middle of side h stands. */
-export function middleOf(corners: number, width: number, h: number): number {
+export function sideMiddleIndex(corners: number, width: number, h: number): number {
   return width * ((h / corners) | 0) + corners + (h % corners);
 }
 
@@ -61,7 +61,7 @@ function straightenDistorted(mesh: Mesh): void {
     if (straightened.has(e) || jacobianRatio(mesh, e) >= LEAST_JACOBIAN_RATIO) continue;
     straightened.add(e);
     for (let h = corners * e; h < corners * (e + 1); h++) {
-      const middle = nodes[middleOf(corners, width, h)];
+      const middle = nodes[sideMiddleIndex(corners, width, h)];
       for (let axis = 0; axis < 2; axis++) {
         xy[2 * middle + axis] = (xy[2 * start[h] + axis] + xy[2 * start[nextSide(corners, h)] + axis]) / 2;
       }

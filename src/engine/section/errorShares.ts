@@ -1,7 +1,7 @@
 import { distances, valuesOf, type Vectors } from '../fem/operators';
 import { lensArea } from '../geometry/curve';
 import { sideCurve } from '../mesh/cells';
-import { middleOf } from '../mesh/placeNodes';
+import { sideMiddleIndex } from '../mesh/placeNodes';
 import type { WarpingProblem } from './problem';
 
 /** Each element's ∫|τ* − τ|²/g between the smoothed stress and its own: an estimate of its error in energy. */
@@ -27,7 +27,7 @@ export function curveErrors({ quadrature, g }: WarpingProblem, [zx, zy]: Vectors
     const curve = sideCurve(mesh, h);
     let missed = lensArea(curve);
     if (width > corners) {
-      const middle = 2 * nodes[middleOf(corners, width, h)];
+      const middle = 2 * nodes[sideMiddleIndex(corners, width, h)];
       missed -=
         (2 / 3) *
         ((xy[middle] - curve.ax) * (curve.by - curve.ay) - (xy[middle + 1] - curve.ay) * (curve.bx - curve.ax));

@@ -3,7 +3,7 @@ import { addGradient, energyOf, loadOf, zeroVectors, type Vectors } from '../fem
 import { scalarSystem } from '../fem/scalarSystem';
 import { nextSide } from '../mesh/cells';
 import type { Mesh } from '../mesh/mesh';
-import { middleOf } from '../mesh/placeNodes';
+import { sideMiddleIndex } from '../mesh/placeNodes';
 import type { WarpingProblem } from './problem';
 
 export interface Prandtl {
@@ -54,7 +54,7 @@ export function edgeTies({ corners, count, nodes, nodeCount, start, twin, xy }: 
       const h = freeSideFrom[v];
       const to = start[nextSide(corners, h)];
       loop.push(v);
-      if (width > corners) loop.push(nodes[middleOf(corners, width, h)]);
+      if (width > corners) loop.push(nodes[sideMiddleIndex(corners, width, h)]);
       const [ax, ay] = [xy[2 * v] - xy[2 * first], xy[2 * v + 1] - xy[2 * first + 1]];
       const swept = ax * (xy[2 * to + 1] - xy[2 * first + 1]) - ay * (xy[2 * to] - xy[2 * first]);
       area += swept;

@@ -14,13 +14,13 @@ import { JOIN_SHARE, joinStrokes, type Joined } from './join';
 import { judgeLeftOvers } from './leftOvers';
 import { Loop } from './loop';
 import { nestLoops, type NestedLoop } from './nest';
-import { isWithinLimit, pickStrokes, type Pick } from './pick';
+import { isWithinLimit, pickStrokes, type Picked } from './pick';
 
 const LOOP_LIMIT = 10_000;
 
 /** All that was made of a drawing. A preview shows it even where there is a problem in place of a document. */
-export interface Reading {
-  pick: Pick;
+export interface Interpretation {
+  pick: Picked;
   unit: LengthUnit;
   box?: Box;
   /** By falling area. Those that the options skip are `unused`. */
@@ -31,15 +31,15 @@ export interface Reading {
   outcome: SectionDocument | InputError;
 }
 
-export function interpretDrawing(drawing: Drawing, name: string, options: ImportOptions): Reading {
+export function interpretDrawing(drawing: Drawing, name: string, options: ImportOptions): Interpretation {
   const unit = options.unit ?? drawing.unit?.length ?? 'mm';
   const factor = (options.scale ?? 1) * (options.unit ? 1 : (drawing.unit?.factor ?? 1));
   const pick = pickStrokes(drawing, options);
   const warnings = [...unitWarnings(drawing, options), ...drawing.warnings, ...pick.warnings];
-  const refusal = (code: string, message: string): Reading => {
+  const refusal = (code: string, message: string): Interpretation => {
     return { pick, unit, loops: [], lines: [], gaps: [], warnings, outcome: new InputError(code, message) };
   };
-  const tooMany = (limit: number, what: string): Reading =>
+  const tooMany = (limit: number, what: string): Interpretation =>
     refusal('too-large', `The drawing is past the limit of ${limit.toLocaleString('en')} ${what}. Pick fewer layers.`);
 
   const chains = chainsOf(withLegend(pick.strokes, drawing), factor);

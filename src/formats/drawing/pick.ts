@@ -10,7 +10,7 @@ export interface Layer {
   picked: boolean;
 }
 
-export interface Pick {
+export interface Picked {
   layers: Layer[];
   /** The choices that this drawing leaves, as they stand. */
   use?: ImportOptions['use'];
@@ -22,7 +22,7 @@ export interface Pick {
 }
 
 /** Narrows a drawing to the strokes that make the section. */
-export function pickStrokes({ strokes: all, hiddenLayers }: Drawing, options: ImportOptions): Pick {
+export function pickStrokes({ strokes: all, hiddenLayers }: Drawing, options: ImportOptions): Picked {
   const counts = new Map<string, number>();
   for (const { layer } of all) counts.set(layer, (counts.get(layer) ?? 0) + 1);
   const names = [...counts.keys()];

@@ -1,25 +1,4 @@
 import { expose } from 'comlink';
-import { solveDocument } from '../../document/analyses/section';
-import { checkDocument } from '../../document/parse';
-import type { SectionDocument } from '../../document/schema';
-import type { Warning } from '../../engine/problems';
-import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
-import { sectionWarnings } from '../../engine/section/sectionWarnings';
-import { reply, type Reply } from '../reply';
+import { sweepService } from './sweepService';
 
-export interface Swept {
-  results: SectionResults;
-  warnings: Warning[];
-}
-
-const service = {
-  solve: (doc: SectionDocument): Reply<Swept> =>
-    reply(() => {
-      const solution = solveDocument(checkDocument(doc));
-      return { results: sectionResults(solution), warnings: sectionWarnings(solution) };
-    }),
-};
-
-export type SweepService = typeof service;
-
-expose(service);
+expose(sweepService);

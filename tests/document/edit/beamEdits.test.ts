@@ -3,7 +3,13 @@ import { EXAMPLES } from '../../../src/app/learn/examples/examples';
 import { FIRST_EXAMPLE } from '../../../src/app/learn/examples/first';
 import { solveDocument } from '../../../src/document/analyses/section';
 import { attachedAt, withLength } from '../../../src/document/edit/beamEdits';
-import { newLoad, newSupport, presetOf, suggestedBeam, withBeamPreset } from '../../../src/document/edit/beamPresets';
+import {
+  beamPresetOf,
+  newLoad,
+  newSupport,
+  suggestedBeam,
+  withBeamPreset,
+} from '../../../src/document/edit/beamPresets';
 import { checkDocument } from '../../../src/document/parse';
 import { toBeamModel } from '../../../src/document/toBeamModel';
 import { toModel } from '../../../src/document/toModel';
@@ -22,7 +28,7 @@ const channel = siteOf(FIRST_EXAMPLE);
 const suggested = suggestedBeam(channel, FIRST_EXAMPLE.units);
 
 test('the channel gets a cantilever with a force on top of its web', () => {
-  expect(presetOf(suggested)).toBe('cantilever');
+  expect(beamPresetOf(suggested)).toBe('cantilever');
   expect(suggested.loads).toMatchObject([{ kind: 'point', z: suggested.length, at: [5, 200] }]);
 });
 
@@ -84,6 +90,6 @@ test('a preset never leaves the force on a support', () => {
     ['cantilever', 1],
   ]) {
     beam = withBeamPreset(beam, preset);
-    expect([presetOf(beam), beam.loads[0].z]).toEqual([preset, share * beam.length]);
+    expect([beamPresetOf(beam), beam.loads[0].z]).toEqual([preset, share * beam.length]);
   }
 });

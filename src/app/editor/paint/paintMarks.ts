@@ -1,5 +1,5 @@
 import { itemKey, type VertexRef } from '../../../document/edit/items';
-import { placeOf } from '../../../document/paths/edges';
+import { pointOf } from '../../../document/paths/edges';
 import type { SectionDocument } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
 import { distance } from '../../../engine/geometry/points';
@@ -91,7 +91,7 @@ class MarkPainter {
         const controls = start[3]?.spline?.points;
         if (!controls) return;
         const end = path.vertices[(i + 1) % path.vertices.length];
-        stroke(this.context, this.pen().through([placeOf(start), ...controls, placeOf(end)]), `${accent}90`, 1, DASHES);
+        stroke(this.context, this.pen().through([pointOf(start), ...controls, pointOf(end)]), `${accent}90`, 1, DASHES);
       });
     }
     const handles: Handle[] = [

@@ -3,15 +3,15 @@ import { toModel } from '../../../document/toModel';
 import { arrange } from '../../../engine/geometry/arrange';
 import { reversed, type Point } from '../../../engine/geometry/curve';
 import { InputError, type Place, type Warning } from '../../../engine/problems';
+import { sketcher } from '../../../formats/display/sketcher';
 import type { Drawing } from '../../../formats/drawing/drawing';
 import { curvesIn } from '../../../formats/drawing/edges';
-import { interpretDrawing, type Reading } from '../../../formats/drawing/interpret';
+import { interpretDrawing, type Interpretation } from '../../../formats/drawing/interpret';
 import type { NestedLoop } from '../../../formats/drawing/nest';
-import type { Pick as Picked } from '../../../formats/drawing/pick';
+import type { Picked } from '../../../formats/drawing/pick';
 import { checkFileSize, stemOf } from '../../../formats/file';
 import { Question, type Answer, type ImportOptions } from '../../../formats/options';
 import { readSource } from '../../../formats/readFile';
-import { sketcher } from '../../../formats/display/sketcher';
 
 /** What the import dialog shows, as plain data from the worker. */
 export interface Preview {
@@ -71,7 +71,7 @@ function plain(error: InputError): Preview['problem'] {
   return { message: error.message, place: error.place, answers: error instanceof Question ? error.answers : [] };
 }
 
-function previewDrawing({ format, unit, legend }: Drawing, reading: Reading): Preview {
+function previewDrawing({ format, unit, legend }: Drawing, reading: Interpretation): Preview {
   const { outcome, pick, warnings } = reading;
   const document = outcome instanceof InputError ? undefined : outcome;
   const error = outcome instanceof InputError ? outcome : faultIn(outcome);
@@ -100,7 +100,7 @@ function faultIn(document: SectionDocument): InputError | undefined {
   }
 }
 
-function pictureOf({ box, loops, lines, gaps, warnings }: Reading, fault?: Point): Picture | undefined {
+function pictureOf({ box, loops, lines, gaps, warnings }: Interpretation, fault?: Point): Picture | undefined {
   if (!box) return undefined;
   const { scale, path, point } = sketcher(box);
   const paths = loops.map(({ loop: { curves, turn }, role }) =>

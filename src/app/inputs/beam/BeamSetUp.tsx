@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { withLength } from '../../../document/edit/beamEdits';
-import { BEAM_PRESETS, presetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
+import { BEAM_PRESETS, beamPresetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
 import type { Problem } from '../../../worker/reply';
 import { useLack } from '../../jobs/useLack';
 import { Field } from '../../ui/Field';
@@ -8,8 +8,8 @@ import { Group } from '../../ui/Group';
 import { NumberField } from '../../ui/NumberField';
 import { PictureChoice } from '../../ui/PictureChoice';
 import { editBeam, useBeam } from './beamDocument';
-import './forms/forms.css';
 import { LoadList, SupportList } from './forms/MemberLists';
+import './forms/forms.css';
 
 interface BeamSetUpProps {
   /** Of the analysis on show. The support or load that it names is marked. */
@@ -35,7 +35,7 @@ export function BeamSetUp({ problem, hasLoads = true, children }: BeamSetUpProps
       <Group title="Span">
         <PictureChoice
           label="Presets"
-          value={presetOf(beam)}
+          value={beamPresetOf(beam)}
           options={PRESETS}
           onChange={(preset) => editBeam((own) => withBeamPreset(own, preset))}
         />

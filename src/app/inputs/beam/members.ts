@@ -1,4 +1,5 @@
-import { placeOf, stretchOf, type BeamSupport, type Load } from '../../../document/edit/beamEdits';
+import type { BeamLoadEntry, BeamSupport } from '../../../document/beamSchema';
+import { attachedPoint, stretchOf } from '../../../document/edit/beamEdits';
 import { nearestOnOutline, type BeamSite } from '../../../document/edit/beamSite';
 import type { Quantity } from '../../../document/units';
 import type { Vector } from '../../../engine/beam/model';
@@ -15,7 +16,7 @@ export const SUPPORT_KINDS: Record<BeamSupport['kind'], { name: string; holds: s
   stiffener: { name: 'Stiffening diaphragm', holds: 'Keeps the section’s shape, and moves with it' },
 };
 
-export const LOAD_KINDS: Record<Load['kind'], { name: string; acts: string }> = {
+export const LOAD_KINDS: Record<BeamLoadEntry['kind'], { name: string; acts: string }> = {
   point: { name: 'Force', acts: 'At any point of a section' },
   line: { name: 'Line load', acts: 'Along the span, at any point of the section' },
   surface: { name: 'Surface load', acts: 'On a stretch of the outline' },
@@ -42,7 +43,7 @@ export interface LoadMark {
   bimoment: number;
 }
 
-export function markOf(load: Load, length: number): LoadMark {
+export function markOf(load: BeamLoadEntry, length: number): LoadMark {
   const [from, to] = stretchOf(load, length);
   const bare = { from, to, force: NONE, moment: NONE, bimoment: 0 };
   switch (load.kind) {
@@ -62,9 +63,9 @@ export function markOf(load: Load, length: number): LoadMark {
 const ACROSS_A_SURFACE = 5;
 
 /** Where on the section its arrows stand. */
-export function placesOf(load: Load, site: BeamSite): Point[] {
-  if ('at' in load) return [placeOf(site, load.at)];
-  if (load.kind !== 'surface') return [placeOf(site, load.kind === 'torque' ? 'shear-centre' : 'centroid')];
+export function placesOf(load: BeamLoadEntry, site: BeamSite): Point[] {
+  if ('at' in load) return [attachedPoint(site, load.at)];
+  if (load.kind !== 'surface') return [attachedPoint(site, load.kind === 'torque' ? 'shear-centre' : 'centroid')];
   const [[ax, ay], [bx, by]] = load.edge;
   return Array.from({ length: ACROSS_A_SURFACE }, (_, i) => {
     const t = i / (ACROSS_A_SURFACE - 1);
@@ -78,7 +79,7 @@ export const FORCE_QUANTITIES = {
   line: 'forcePerLength',
   surface: 'pressure',
   body: 'forcePerVolume',
-} as const satisfies Partial<Record<Load['kind'], Quantity>>;
+} as const satisfies Partial<Record<BeamLoadEntry['kind'], Quantity>>;
 
 /** A place along the span, as short as it can be. */
 export function spanText(z: number, format: Format): string {
@@ -86,7 +87,7 @@ export function spanText(z: number, format: Format): string {
 }
 
 /** A load's size in a few characters. */
-export function sizeText(load: Load, format: Format): string {
+export function sizeText(load: BeamLoadEntry, format: Format): string {
   const text = (value: number, quantity: Quantity): string =>
     `${formatInput(format.toDisplay(value, quantity), 3)}\u00a0${format.unit(quantity)}`;
   if (load.kind === 'weight')

@@ -2,16 +2,16 @@ import { useRef, useState, type ReactElement } from 'react';
 import type { Shape } from '../../../document/schema';
 import { isLength, type Values } from '../../../document/shapes/definition';
 import { approach, isPossible, shapeFault } from '../../../document/shapes/faults';
-import { definitionOf, valuesOf, withDimensions } from '../../../document/shapes/registry';
+import { definitionOf, dimensionsOf, withDimensions } from '../../../document/shapes/registry';
 import { Subscripted } from '../../format/Label';
 import { useDocument } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { NumberField } from '../../ui/NumberField';
 import { Slider } from '../../ui/Slider';
-import './dimensions.css';
 import { Sketch, symbolOfDimension } from './Sketch';
 import { sliderRange, useSliderReaches } from './sliderRange';
+import './dimensions.css';
 
 /** Typed values that make no shape yet. They wait, so that dimensions can be typed in any order. */
 interface Waiting {
@@ -21,7 +21,7 @@ interface Waiting {
 
 export function Dimensions({ shape, onChange }: { shape: Shape; onChange: (shape: Shape) => void }): ReactElement {
   const definition = definitionOf(shape.kind);
-  const values = valuesOf(shape);
+  const values = dimensionsOf(shape);
   const reaches = useSliderReaches(definition, values);
   const rows = useRef<HTMLDivElement>(null);
   const [active, setActive] = useState<string | null>(null);

@@ -1,6 +1,6 @@
 import { resolvePath } from '../../../document/paths/resolvePath';
 import type { Shape } from '../../../document/schema';
-import { definitionOf, valuesOf } from '../../../document/shapes/registry';
+import { definitionOf, dimensionsOf } from '../../../document/shapes/registry';
 import { boundsOf, curveBetween, curvesOf, type Curve, type Point } from '../../../engine/geometry/curve';
 
 /** A possible shape about its own origin, scaled into a box of pixels with y still upwards. */
@@ -11,7 +11,7 @@ export interface Picture {
 
 export function pictureOf(shape: Shape, width: number, height: number, alsoHolds: Curve[] = []): Picture {
   const bodies = definitionOf(shape.kind)
-    .bodies(valuesOf(shape))
+    .bodies(dimensionsOf(shape))
     .map(({ outline, holes = [], isSecondMaterial = false }) => ({
       loops: [outline, ...holes].map((loop) => curvesOf(resolvePath(loop, true), true)),
       isSecondMaterial,

@@ -3,13 +3,13 @@ import { cosSin } from '../../paths/degrees';
 import { makeVertex } from '../../paths/vertex';
 import type { Vertex } from '../../schema';
 import { across, bounded, corner, defineShape, length, overall, thickness, upright } from '../definition';
-import { circle, rectangle, rounded } from '../outlines';
+import { centredRectangle, circleOfDiameter, rounded } from '../outlines';
 
 export const solidRectangle = defineShape({
   kind: 'rectangle',
   name: 'Rectangle',
   dimensions: { h: length('Depth', 200), b: length('Width', 120), r: corner('Corner radius', 0, 60) },
-  bodies: ({ h, b, r }) => [{ outline: rectangle(b, h, r) }],
+  bodies: ({ h, b, r }) => [{ outline: centredRectangle(b, h, r) }],
   measures: overall,
 });
 
@@ -17,11 +17,11 @@ export const solidCircle = defineShape({
   kind: 'circle',
   name: 'Circle',
   dimensions: { d: length('Diameter', 100) },
-  bodies: ({ d }) => [{ outline: circle(d) }],
+  bodies: ({ d }) => [{ outline: circleOfDiameter(d) }],
   measures: ({ d }) => ({ d: across(-d / 2, d / 2, d / 2, 1) }),
 });
 
-export const ellipse = defineShape({
+export const solidEllipse = defineShape({
   kind: 'ellipse',
   name: 'Ellipse',
   dimensions: { h: length('Depth', 100), b: length('Width', 180) },
@@ -55,9 +55,9 @@ export const tube = defineShape({
   name: 'Tube',
   dimensions: { d: length('Outside diameter', 120), t: thickness('Wall thickness', 8) },
   rules: ({ d, t }) => [[2 * t < d, '{t} has to be less than half {d}, or no bore is left.']],
-  bodies: ({ d, t }) => [{ outline: circle(d), holes: [circle(d - 2 * t)] }],
+  bodies: ({ d, t }) => [{ outline: circleOfDiameter(d), holes: [circleOfDiameter(d - 2 * t)] }],
   measures: ({ d, t }) => ({ d: across(-d / 2, d / 2, d / 2, 1), t: across(d / 2 - t, d / 2, 0) }),
-  midlines: ({ d, t }) => [{ path: circle(d - t), thickness: t, closed: true }],
+  midlines: ({ d, t }) => [{ path: circleOfDiameter(d - t), thickness: t, closed: true }],
 });
 
 export const box = defineShape({
@@ -80,7 +80,7 @@ export const box = defineShape({
     ],
   ],
   bodies: ({ h, b, tw, tf, ro, ri }) => [
-    { outline: rectangle(b, h, ro), holes: [rectangle(b - 2 * tw, h - 2 * tf, ri)] },
+    { outline: centredRectangle(b, h, ro), holes: [centredRectangle(b - 2 * tw, h - 2 * tf, ri)] },
   ],
   measures: (d) => ({
     ...overall(d),
@@ -88,7 +88,7 @@ export const box = defineShape({
     tf: upright(d.tf - d.h / 2, -d.h / 2, 0),
   }),
   midlines: ({ h, b, tw, tf, ro, ri }) => {
-    const path = rectangle(b - tw, h - tf);
+    const path = centredRectangle(b - tw, h - tf);
     const radius = Math.min((ro + ri) / 2, (b - tw) / 2, (h - tf) / 2) - tw / 2;
     if (tw === tf) return [{ path, thickness: tw, closed: true, ...(radius > 0 && { radius }) }];
     return path.map((start, i) => ({ path: [start, path[(i + 1) % 4]], thickness: i % 2 ? tf : tw }));

@@ -10,7 +10,7 @@ import {
   type Body,
   type Measure,
 } from '../definition';
-import { circle, rectangle } from '../outlines';
+import { centredRectangle, circleOfDiameter } from '../outlines';
 import { tube } from './basic';
 import { flangeRules, iDimensions, iOutline } from './flanged';
 
@@ -26,7 +26,7 @@ export const compositeGirder = defineShape({
   rules: flangeRules,
   bodies: (d) => [
     { outline: iOutline(d) },
-    { outline: rectangle(d.bc, d.hc, 0, (d.h + d.hc) / 2), isSecondMaterial: true },
+    { outline: centredRectangle(d.bc, d.hc, 0, (d.h + d.hc) / 2), isSecondMaterial: true },
   ],
   measures: ({ h, b, tw, tf, bc, hc }) => ({
     h: upright(-h / 2, h / 2, -Math.max(b, bc) / 2, 1),
@@ -44,7 +44,7 @@ export const filledTube = defineShape({
   dimensions: { d: length('Outside diameter', 220), t: thickness('Wall thickness', 12) },
   materials: [STEEL, CONCRETE],
   rules: tube.rules,
-  bodies: (d) => [...tube.bodies(d), { outline: circle(d.d - 2 * d.t), isSecondMaterial: true }],
+  bodies: (d) => [...tube.bodies(d), { outline: circleOfDiameter(d.d - 2 * d.t), isSecondMaterial: true }],
   measures: tube.measures,
 });
 
@@ -74,10 +74,10 @@ export const reinforcedRectangle = defineShape({
   bodies: ({ h, b, c, nb, db, nt, dt }) => {
     const row = (count: number, d: number, side: number): Body[] =>
       spread(count, b - 2 * c - d).map((x) => ({
-        outline: circle(d, x, side * (h / 2 - c - d / 2)),
+        outline: circleOfDiameter(d, x, side * (h / 2 - c - d / 2)),
         isSecondMaterial: true,
       }));
-    return [{ outline: rectangle(b, h) }, ...row(nb, db, -1), ...row(nt, dt, 1)];
+    return [{ outline: centredRectangle(b, h) }, ...row(nb, db, -1), ...row(nt, dt, 1)];
   },
   measures: ({ h, b, c, nb, db, nt, dt }) => {
     const bar = (count: number, d: number, side: number): Measure | undefined => {
@@ -88,7 +88,7 @@ export const reinforcedRectangle = defineShape({
     return { ...overall({ h, b }), c: upright(-h / 2, c - h / 2, b / 2, -1), db: bar(nb, db, -1), dt: bar(nt, dt, 1) };
   },
   handles: ({ h, b, c }) => [
-    ...rectangle(b, h).map(([x, y]) => ({ at: [x, y] as Point, keys: ['b' as const, 'h' as const] })),
+    ...centredRectangle(b, h).map(([x, y]) => ({ at: [x, y] as Point, keys: ['b' as const, 'h' as const] })),
     { at: [0, c - h / 2], keys: ['c'] },
   ],
 });
@@ -109,7 +109,9 @@ export const bars = defineShape({
     [m === 1 || d < sy, '{d} has to be less than {sy}, or the rows meet.'],
   ],
   bodies: ({ n, m, d, sx, sy }) =>
-    spread(m, (m - 1) * sy).flatMap((y) => spread(n, (n - 1) * sx).map((x) => ({ outline: circle(d, x, y) }))),
+    spread(m, (m - 1) * sy).flatMap((y) =>
+      spread(n, (n - 1) * sx).map((x) => ({ outline: circleOfDiameter(d, x, y) })),
+    ),
   measures: ({ n, m, d, sx, sy }) => {
     const [x, y] = [((n - 1) * sx) / 2, ((m - 1) * sy) / 2];
     return {

@@ -1,6 +1,6 @@
 import { VOID, type Geometry } from '../../geometry/arrange';
 import { boundsOf, type Point } from '../../geometry/curve';
-import { chordsOf, type Chord } from './chords';
+import { materialAlong, type Interval } from '../../geometry/materialAt';
 
 export type FlangeSide = 'top' | 'bottom';
 
@@ -39,7 +39,7 @@ function flangeOn(geometry: Geometry, side: FlangeSide): Flange | null {
   const margin = 1e-4 * (face[1] - face[0]);
   const plateAt = (x: number): { y: number; thickness: number } => {
     const inside = Math.min(face[1] - margin, Math.max(face[0] + margin, x));
-    const [low, high] = chordsOf(geometry, 'upright', inside).at(up > 0 ? -1 : 0) ?? [0, 0];
+    const [low, high] = materialAlong(geometry, 'upright', inside).at(up > 0 ? -1 : 0) ?? [0, 0];
     return { y: up > 0 ? high : low, thickness: high - low };
   };
   const usual = evenly(face, 20)
@@ -55,7 +55,7 @@ function flangeOn(geometry: Geometry, side: FlangeSide): Flange | null {
 
   // Rounded corners carry the plate on past its flat face.
   const [middle, level] = sampleAt((face[0] + face[1]) / 2).at;
-  const plate = chordsOf(geometry, 'level', level).find(([a, b]) => a <= middle && middle <= b) ?? face;
+  const plate = materialAlong(geometry, 'level', level).find(([a, b]) => a <= middle && middle <= b) ?? face;
   const [from, to] = [Math.min(face[0], plate[0]), Math.max(face[1], plate[1])];
   if (to - from < LEAST_WIDTH_OVER_THICKNESS * usual) return null;
 
@@ -69,12 +69,12 @@ function flangeOn(geometry: Geometry, side: FlangeSide): Flange | null {
   return { side, from, to, webs: centres, samples: [...places].sort((a, b) => a - b).map(sampleAt) };
 }
 
-function evenly([from, to]: Chord, steps: number): number[] {
+function evenly([from, to]: Interval, steps: number): number[] {
   return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
 }
 
 /** The range in x of the widest run of straight, level edges that face outwards at the section's extreme. */
-function widestFace({ edges, frame }: Geometry, up: number, extreme: number, depth: number): Chord | null {
+function widestFace({ edges, frame }: Geometry, up: number, extreme: number, depth: number): Interval | null {
   const level = edges
     .filter(({ ax, ay, bx, by, bulge, left, right }) => {
       const outside = up * (bx - ax) > 0 ? left : right;
@@ -96,7 +96,7 @@ function widestFace({ edges, frame }: Geometry, up: number, extreme: number, dep
 /** Each web's centre line is taken through two levels, and carried on to the flange's. */
 function websUnder(geometry: Geometry, under: number, reach: number, level: number): { x: number; width: number }[] {
   const [nearY, farY] = WEB_LEVELS.map((share) => under + share * reach);
-  const [near, far] = [nearY, farY].map((y) => chordsOf(geometry, 'level', y));
+  const [near, far] = [nearY, farY].map((y) => materialAlong(geometry, 'level', y));
   return near.map(([from, to], i) => {
     const lean = near.length === far.length ? (far[i][0] + far[i][1] - from - to) / (2 * (farY - nearY)) : 0;
     return { x: (from + to) / 2 + lean * (level - nearY), width: to - from };

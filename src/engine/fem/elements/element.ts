@@ -17,10 +17,10 @@ export interface Element {
   /** Exact for the mass matrix of an undistorted element. */
   rule: Rule;
   /** The shape functions and their derivatives along ξ and η. */
-  shape(xi: number, eta: number): Shape;
+  shape(xi: number, eta: number): ShapeFunctions;
 }
 
-export interface Shape {
+export interface ShapeFunctions {
   value: number[];
   dXi: number[];
   dEta: number[];

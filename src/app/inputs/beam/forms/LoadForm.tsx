@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
+import type { BeamLoadEntry } from '../../../../document/beamSchema';
 import {
   attachedAt,
+  attachedPoint,
   nearestOnMaterial,
-  placeOf,
   stretchOf,
   withStretch,
   type AttachedLoad,
-  type Load,
 } from '../../../../document/edit/beamEdits';
 import { isOnMaterial, webEnds } from '../../../../document/edit/beamSite';
 import { PointFields } from '../../../editor/panels/PointFields';
@@ -22,10 +22,10 @@ import { SpanField, VectorFields } from './fields';
 
 interface FormProps<Own> {
   load: Own;
-  onChange: (load: Load) => void;
+  onChange: (load: BeamLoadEntry) => void;
 }
 
-export function LoadForm({ load, length, onChange }: FormProps<Load> & { length: number }): ReactElement {
+export function LoadForm({ load, length, onChange }: FormProps<BeamLoadEntry> & { length: number }): ReactElement {
   const [from, to] = stretchOf(load, length);
   const stretch = (start: number, end: number): void => onChange(withStretch(load, length, start, end));
   return (
@@ -71,7 +71,7 @@ export function LoadForm({ load, length, onChange }: FormProps<Load> & { length:
   );
 }
 
-function Size({ load, onChange }: FormProps<Load>): ReactElement {
+function Size({ load, onChange }: FormProps<BeamLoadEntry>): ReactElement {
   const format = useFormat();
   switch (load.kind) {
     case 'weight':
@@ -150,7 +150,7 @@ function Attachment({ load, onChange }: FormProps<AttachedLoad>): ReactElement |
   const site = useSite();
   if (!site) return null;
   const { bracket = false, ...direct } = load;
-  const point = placeOf(site, load.at);
+  const point = attachedPoint(site, load.at);
   const isPoint = typeof load.at !== 'string';
   return (
     <>

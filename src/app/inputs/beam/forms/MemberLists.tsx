@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import type { Beam } from '../../../../document/beamSchema';
-import { withLoad, withSupport, type BeamSupport, type Load } from '../../../../document/edit/beamEdits';
+import type { Beam, BeamLoadEntry, BeamSupport } from '../../../../document/beamSchema';
+import { withLoad, withSupport } from '../../../../document/edit/beamEdits';
 import { newLoad, newSupport } from '../../../../document/edit/beamPresets';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
 import { formatInput } from '../../../../formats/display/figures';
@@ -69,7 +69,7 @@ export function SupportList({ beam, problem }: ListProps): ReactElement {
 export function LoadList({ beam, problem }: ListProps): ReactElement {
   const [site, format] = [useSite(), useFormat()];
   const { loads = [] } = beam;
-  const add = (kind: Load['kind']): void => {
+  const add = (kind: BeamLoadEntry['kind']): void => {
     if (!site) return;
     editBeam((own) => ({ ...own, loads: [...loads, newLoad(kind, own, site)] }));
     choose({ list: 'loads', index: loads.length });
@@ -77,7 +77,7 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
   const menu = (
     <Menu trigger={<IconButton icon={Plus} label="Add a load" disabled={!site || loads.length >= BEAM_LIMITS.loads} />}>
       {Object.entries(LOAD_KINDS).map(([kind, { name, acts }]) => (
-        <MenuItem key={kind} detail={acts} onSelect={() => add(kind as Load['kind'])}>
+        <MenuItem key={kind} detail={acts} onSelect={() => add(kind as BeamLoadEntry['kind'])}>
           {name}
         </MenuItem>
       ))}

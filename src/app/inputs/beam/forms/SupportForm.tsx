@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Beam } from '../../../../document/beamSchema';
-import type { BeamSupport } from '../../../../document/edit/beamEdits';
+import type { Beam, BeamSupport } from '../../../../document/beamSchema';
 import { newSupport } from '../../../../document/edit/beamPresets';
 import { AXES } from '../../../../engine/beam/model';
 import { PointFields } from '../../../editor/panels/PointFields';

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
-import type { Beam } from '../../../../document/beamSchema';
-import { nearestOnMaterial, placeOf, type Load } from '../../../../document/edit/beamEdits';
+import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
+import { attachedPoint, nearestOnMaterial } from '../../../../document/edit/beamEdits';
 import type { BeamSite } from '../../../../document/edit/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
@@ -46,7 +46,7 @@ export class Marks {
     for (const load of beam.loads ?? []) this.addLoad(load, beam.length);
   }
 
-  private addLoad(load: Load, length: number): void {
+  private addLoad(load: BeamLoadEntry, length: number): void {
     const { from, to, force, moment, bimoment } = markOf(load, length);
     const { frame, shearCentre, centroid, size } = this.solved;
     const steps =
@@ -70,7 +70,7 @@ export class Marks {
           0.3,
         );
       if ('at' in load && (load.bracket || load.at === 'shear-centre')) {
-        const root = toLocal(frame, nearestOnMaterial(this.site, placeOf(this.site, load.at)));
+        const root = toLocal(frame, nearestOnMaterial(this.site, attachedPoint(this.site, load.at)));
         const at = load.at === 'shear-centre' ? shearCentre : places[0];
         const [a, b] = [root, at].map((end) => this.plates.frames.point(pose, end));
         this.plates.frames.indices.push(a, b);

@@ -1,5 +1,11 @@
 import type { Beam } from '../../../../document/beamSchema';
-import { attachedAt, nearestOnMaterial, placeOf, withLoad, withSupport } from '../../../../document/edit/beamEdits';
+import {
+  attachedAt,
+  attachedPoint,
+  nearestOnMaterial,
+  withLoad,
+  withSupport,
+} from '../../../../document/edit/beamEdits';
 import { nearestOnOutline, type BeamSite } from '../../../../document/edit/beamSite';
 import type { Point } from '../../../../engine/geometry/curve';
 import type { TabPoint } from '../../../state/drawing';
@@ -15,7 +21,7 @@ export function beamPoints(beam: Beam, site: BeamSite, chosen: Member | null): T
   beam.loads?.forEach((load, index) => {
     const [member, { name }] = [{ list: 'loads', index } as const, LOAD_KINDS[load.kind]];
     if ('at' in load)
-      offer(member, name, placeOf(site, load.at), (own, to) => withLoad(own, index, attachedAt(load, site, to)));
+      offer(member, name, attachedPoint(site, load.at), (own, to) => withLoad(own, index, attachedAt(load, site, to)));
     if (load.kind !== 'surface') return;
     load.edge.forEach((end, e) =>
       offer(member, name, end, (own, to) => {
@@ -33,7 +39,7 @@ export function beamPoints(beam: Beam, site: BeamSite, chosen: Member | null): T
   const rank = ({ member }: { member: Member }): number => Number(!isSameMember(chosen, member));
   return [
     ...movable.sort((a, b) => rank(a) - rank(b)),
-    { name: 'Shear centre', point: placeOf(site, 'shear-centre') },
-    { name: 'Centroid', point: placeOf(site, 'centroid') },
+    { name: 'Shear centre', point: attachedPoint(site, 'shear-centre') },
+    { name: 'Centroid', point: attachedPoint(site, 'centroid') },
   ];
 }

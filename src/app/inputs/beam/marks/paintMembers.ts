@@ -1,5 +1,5 @@
-import type { Beam } from '../../../../document/beamSchema';
-import { nearestOnMaterial, type Load } from '../../../../document/edit/beamEdits';
+import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
+import { nearestOnMaterial } from '../../../../document/edit/beamEdits';
 import type { BeamSite } from '../../../../document/edit/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
@@ -41,7 +41,7 @@ export class MemberPainter {
     beam.loads?.forEach((load, index) => this.load(load, beam.length, inkOf({ list: 'loads', index }, '--ink')));
   }
 
-  private load(load: Load, length: number, ink: string): void {
+  private load(load: BeamLoadEntry, length: number, ink: string): void {
     // It has no place on the section to show, and would only hide the centroid.
     if (load.kind === 'weight') return;
     const { force, moment } = markOf(load, length);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { BeamSupport } from '../../../../document/edit/beamEdits';
+import type { BeamSupport } from '../../../../document/beamSchema';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import { Symbols } from '../../../format/Symbols';
 import { useFormat } from '../../../format/useFormat';

@@ -3,7 +3,7 @@ import type { SectionDocument } from '../../../../document/schema';
 import type { Variable } from '../../../../document/sweep';
 import { connect, Stopped } from '../../../../worker/connection';
 import { reply, type Reply } from '../../../../worker/reply';
-import type { SweepService, Swept } from '../../../../worker/section/sweep.worker';
+import type { SweepService, Swept } from '../../../../worker/section/sweepService';
 
 export interface Step {
   value: number;
