@@ -7,7 +7,7 @@ import * as pushover from '../document/analyses/pushover';
 import * as section from '../document/analyses/section';
 import * as signature from '../document/analyses/signature';
 import * as vibration from '../document/analyses/vibration';
-import { checkDocument } from '../document/parse';
+import { checkDocument } from '../document/parse/parse';
 import type { SectionDocument } from '../document/schema';
 import {
   beamOptions,

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { beamSchema } from '../document/beamSchema';
 import { documentSchema, LENGTH_UNITS, type SectionDocument } from '../document/schema';
-import { schemaError } from '../document/schemaErrors';
+import { schemaError } from '../document/parse/schemaErrors';
 import { number, positive } from '../document/schemaParts';
-import { beamOf } from '../document/toBeamModel';
+import { beamOf } from '../document/model/toBeamModel';
 import { InputError } from '../engine/problems';
 import type { ImportOptions } from '../formats/options';
 

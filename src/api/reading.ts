@@ -1,4 +1,4 @@
-import * as documents from '../document/parse';
+import * as documents from '../document/parse/parse';
 import type { SectionDocument } from '../document/schema';
 import { InputError } from '../engine/problems';
 import type { ImportOptions } from '../formats/options';

@@ -1,6 +1,6 @@
 import type { MeshOptions } from '../api';
 import { ELEMENT_NAMES } from '../engine/fem/elements';
-import { ACCURACIES } from '../engine/section/accuracy';
+import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { choiceFlag, positiveFlag, type Flag, type FlagValues } from './command';
 
 export const MESH_FLAGS: Flag[] = [

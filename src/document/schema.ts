@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ELEMENT_NAMES } from '../engine/fem/elements';
-import { ACCURACIES } from '../engine/section/accuracy';
+import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { beamSchema } from './beamSchema';
 import { number, point, positive, notNegative } from './schemaParts';
 

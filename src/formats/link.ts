@@ -1,4 +1,4 @@
-import { checkDocument } from '../document/parse';
+import { checkDocument } from '../document/parse/parse';
 import type { SectionDocument } from '../document/schema';
 import { LIMITS } from '../engine/limits';
 import { InputError } from '../engine/problems';

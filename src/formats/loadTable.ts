@@ -1,10 +1,10 @@
 import type { Load } from '../document/schema';
-import { powersOf, unitNamed } from '../document/unitNames';
-import type { Quantity } from '../document/units';
+import { powersOf, unitNamed } from '../document/units/unitNames';
+import type { Quantity } from '../document/units/units';
 import { LIMITS } from '../engine/limits';
 import { InputError } from '../engine/problems';
 import { ACTION_NAMES, type ActionName } from '../engine/stress/loadCase';
-import { ACTION_QUANTITIES } from '../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../document/units/actionQuantities';
 import type { Format } from './display/format';
 import { decimalMarkOf, isNumeric, valueOf, type DecimalMark } from './points/numbers';
 import { readTable, type Row } from './points/table';

@@ -1,4 +1,4 @@
-import { parseDocument } from '../document/parse';
+import { parseDocument } from '../document/parse/parse';
 import type { SectionDocument } from '../document/schema';
 import { InputError, type Warning } from '../engine/problems';
 import type { Drawing } from './drawing/drawing';

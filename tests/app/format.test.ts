@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { formatInput, formatNumber } from '../../src/formats/display/figures';
 import { formatFor } from '../../src/formats/display/format';
 import { FORCE_UNITS, LENGTH_UNITS } from '../../src/document/schema';
-import { QUANTITIES, type Quantity } from '../../src/document/units';
+import { QUANTITIES, type Quantity } from '../../src/document/units/units';
 
 const usual = { unitStyle: 'usual', labelStyle: 'xy' } as const;
 const mm = { length: 'mm', force: 'N' } as const;

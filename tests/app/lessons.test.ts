@@ -4,7 +4,7 @@ import { modelOf, type Lesson } from '../../src/app/learn/lesson';
 import { LESSONS } from '../../src/app/learn/lessons';
 import { piecesOf } from '../../src/app/learn/markup';
 import { measurements } from '../../src/app/learn/measurements';
-import { checkDocument } from '../../src/document/parse';
+import { checkDocument } from '../../src/document/parse/parse';
 
 function textsOf({ setting, question, choices, control, figures, explanation }: Lesson): string[] {
   return [

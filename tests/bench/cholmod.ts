@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { toModel } from '../../src/document/toModel';
+import { toModel } from '../../src/document/model/toModel';
 import { laplacian } from '../../src/engine/fem/operators';
 import { byMaterial, quadratureOf } from '../../src/engine/fem/quadrature';
 import { solveSection } from '../../src/engine/section/solveSection';

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { circle, dxf, line, rectangle } from '../formats/support';
+import { circle, dxf, line, rectangle } from '../support/drawings';
 import { expectOpen, expectSections, exported, openDocument, openFile, rename } from './support/files';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { result } from './support/results';

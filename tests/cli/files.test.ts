@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { run } from '../../src/cli/run';
-import { circle, dxf, line, read } from '../formats/support';
+import { circle, dxf, line, read } from '../support/drawings';
 
 const folder = mkdtempSync(join(tmpdir(), 'venant-'));
 afterAll(() => rmSync(folder, { recursive: true }));

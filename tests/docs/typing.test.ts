@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readPoint } from '../../src/app/editor/typedPoint';
 import { searchCatalogue } from '../../src/document/catalogue/search';
-import { evaluate } from '../../src/document/expression';
-import { parseLayup } from '../../src/document/layupCode';
+import { evaluate } from '../../src/document/units/expression';
+import { parseLayup } from '../../src/document/materials/layupCode';
 import { codesIn, readPage } from './pages';
 
 const rowsOf = (name: string, heading: string) =>

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { CATALOGUE, catalogueShape } from '../../src/document/catalogue/catalogue';
 import { searchCatalogue } from '../../src/document/catalogue/search';
-import { MM } from './support/measure';
+import { MM } from '../support/paths';
 
 it.each([
   ['ipe300', 'IPE 300'],

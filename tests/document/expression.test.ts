@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluate } from '../../src/document/expression';
-import type { Quantity } from '../../src/document/units';
+import { evaluate } from '../../src/document/units/expression';
+import type { Quantity } from '../../src/document/units/units';
 import { InputError } from '../../src/engine/problems';
 
 const inMillimetres = (text: string) => evaluate(text, 'length', 1e-3);

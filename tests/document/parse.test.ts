@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDocument } from '../../src/document/parse';
+import { parseDocument } from '../../src/document/parse/parse';
 import { InputError } from '../../src/engine/problems';
 import { steelDocument } from '../support/documents';
 import { rectangle } from '../support/models';

@@ -8,7 +8,7 @@ import { reversePath, transformPath } from '../../src/document/paths/transform';
 import type { Spline, Vertex, VertexExtras } from '../../src/document/schema';
 import { centreOf, curvatureOf, lengthOf, nearestOn, signedArea, type Curve } from '../../src/engine/geometry/curve';
 import { turnBetween } from '../../src/engine/geometry/fillet';
-import { areaOf, curvesAlong, ellipseLoop } from './support/measure';
+import { areaOf, curvesAlong, ellipseLoop } from '../support/paths';
 
 const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((i) => min + ((max - min) * i) / 1e6);

@@ -6,12 +6,12 @@ import {
   nameFault,
   releaseMaterials,
   renameMaterial,
-} from '../../src/document/materialEdits';
-import { checkDocument } from '../../src/document/parse';
+} from '../../src/document/materials/materialEdits';
+import { checkDocument } from '../../src/document/parse/parse';
 import type { Shape } from '../../src/document/schema';
 import { placeShape } from '../../src/document/shapes/place';
 import { initialShape } from '../../src/document/shapes/registry';
-import { documentWith, MM } from './support/measure';
+import { documentWith, MM } from '../support/paths';
 
 const IPE: Shape = { kind: 'i', size: 'IPE 300', dimensions: { h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15 } };
 const placed = (kind: string) => placeShape(documentWith({}), initialShape(kind, MM), 'replace').document;

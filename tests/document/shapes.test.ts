@@ -6,10 +6,10 @@ import { expandRegion, shapeWalls } from '../../src/document/shapes/expand';
 import { isPossible, shapeFault } from '../../src/document/shapes/faults';
 import { dimensionLines, dragHandle, shapeHandles } from '../../src/document/shapes/handles';
 import { initialShape, SHAPES, withDimensions } from '../../src/document/shapes/registry';
-import { toModel } from '../../src/document/toModel';
+import { toModel } from '../../src/document/model/toModel';
 import { boundsOf, curvesOf, signedArea, type ArcVertex, type Point } from '../../src/engine/geometry/curve';
 import { materialOutlines } from '../../src/engine/geometry/outlines';
-import { bodyAreas, documentWith, MM } from './support/measure';
+import { bodyAreas, documentWith, MM } from '../support/paths';
 
 const { PI, sqrt, hypot } = Math;
 const SPANDREL = 1 - PI / 4;

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { convertDocument } from '../../src/document/convertDocument';
-import { MATERIAL_PRESETS, presetIn, steelIn } from '../../src/document/materials';
-import { checkDocument } from '../../src/document/parse';
+import { convertDocument } from '../../src/document/units/convertDocument';
+import { MATERIAL_PRESETS, presetIn, steelIn } from '../../src/document/materials/presets';
+import { checkDocument } from '../../src/document/parse/parse';
 import { FORCE_UNITS, LENGTH_UNITS, type SectionDocument } from '../../src/document/schema';
-import { documentWith, MM } from './support/measure';
+import { documentWith, MM } from '../support/paths';
 
 /** The same document for any size of the millimetre and the newton. */
 function sample(mm: number, N: number): Partial<SectionDocument> {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { toBeamModel } from '../../src/document/toBeamModel';
-import { toModel } from '../../src/document/toModel';
+import { toBeamModel } from '../../src/document/model/toBeamModel';
+import { toModel } from '../../src/document/model/toModel';
 import { dot } from '../../src/engine/arrays';
 import { BeamSection } from '../../src/engine/beam/beamSection';
 import { BeamSolver } from '../../src/engine/beam/beamSolver';

@@ -5,7 +5,7 @@ import { toLocal } from '../../src/engine/geometry/frame';
 import { materialAt } from '../../src/engine/geometry/materialAt';
 import { materialOutlines } from '../../src/engine/geometry/outlines';
 import { encloses } from '../../src/engine/geometry/winding';
-import { areaProperties } from '../../src/engine/section/areaProperties';
+import { areaProperties } from '../../src/engine/section/area/areaProperties';
 import { circle, model, moved, rectangle } from '../support/models';
 import { seeded } from '../support/random';
 import { star } from '../support/randomSections';

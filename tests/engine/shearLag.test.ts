@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { toModel } from '../../src/document/toModel';
+import { toModel } from '../../src/document/model/toModel';
 import { effectiveLengths, stressShape, widthFactor, widthFactorAt } from '../../src/engine/beam/shearLag/eurocode';
 import { flangesOf } from '../../src/engine/beam/shearLag/flanges';
 import { arrange } from '../../src/engine/geometry/arrange';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyseSection, solveDocument } from '../../src/document/analyses/section';
-import { convertDocument } from '../../src/document/convertDocument';
+import { convertDocument } from '../../src/document/units/convertDocument';
 import { initialShape } from '../../src/document/shapes/registry';
 import { valuesOf } from '../../src/engine/fem/operators';
 import { quadratureOf } from '../../src/engine/fem/quadrature';

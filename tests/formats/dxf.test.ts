@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { circle, dxf, line, read, rectangle, refusal, rounded } from './support';
+import { circle, dxf, line, read, rectangle, refusal, rounded } from '../support/drawings';
 
 const { PI, SQRT1_2 } = Math;
 

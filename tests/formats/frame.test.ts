@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solveDocument } from '../../src/document/analyses/section';
-import { sectionResults } from '../../src/engine/section/sectionResults';
+import { sectionResults } from '../../src/engine/section/results/sectionResults';
 import { real } from '../../src/formats/frame/comments';
 import { frameSection } from '../../src/formats/frame/frameSection';
 import { writeFrameInput, type FrameFormat } from '../../src/formats/frame/programs';

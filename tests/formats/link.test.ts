@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/engine/limits';
 import { packLink, unpackLink } from '../../src/formats/link';
-import { measure, read } from './support';
+import { measure, read } from '../support/drawings';
 
 // The files in frozen/ are what users hold. Never change one; add another for a new version.
 const frozen = (name: string): string => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();

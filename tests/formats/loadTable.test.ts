@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { stationLoad } from '../../src/document/stationLoad';
+import { stationLoad } from '../../src/document/edit/beam/stationLoad';
 import { InputError } from '../../src/engine/problems';
 import { formatFor } from '../../src/formats/display/format';
 import { hasLoadHeadings, readLoadTable } from '../../src/formats/loadTable';

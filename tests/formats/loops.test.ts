@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Question } from '../../src/formats/options';
-import { circle, dxf, line, read, rectangle, refusal } from './support';
+import { circle, dxf, line, read, rectangle, refusal } from '../support/drawings';
 
 const { PI } = Math;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Question } from '../../src/formats/options';
-import { read, refusal } from './support';
+import { read, refusal } from '../support/drawings';
 
 describe('a trapezoid as programs save it', () => {
   const AREA = 12.5 * 31.25;

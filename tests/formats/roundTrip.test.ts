@@ -7,7 +7,7 @@ import type { Question } from '../../src/formats/options';
 import { readFile } from '../../src/formats/readFile';
 import { writeSvg } from '../../src/formats/svg/writeSvg';
 import { writeDocument } from '../../src/formats/writeDocument';
-import { measure, read, refusal } from './support';
+import { measure, read, refusal } from '../support/drawings';
 
 const CORE = '</title><script> & "Ø" =1+1';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read, refusal, rounded } from './support';
+import { read, refusal, rounded } from '../support/drawings';
 
 const { PI } = Math;
 

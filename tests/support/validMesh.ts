@@ -6,7 +6,7 @@ import { nextSide, sideCurve } from '../../src/engine/mesh/cells';
 import { jacobianRatio } from '../../src/engine/mesh/jacobian';
 import type { Mesh } from '../../src/engine/mesh/mesh';
 import { sideMiddleIndex } from '../../src/engine/mesh/placeNodes';
-import { momentsOf, weighted } from '../../src/engine/section/moments';
+import { momentsOf, weighted } from '../../src/engine/section/area/moments';
 
 /** What is wrong with a mesh: it has to conform, have positive Jacobians, lie on the outline and add up to the area. */
 export function meshFaults(geometry: Geometry, mesh: Mesh): string[] {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { toModel } from '../../src/document/toModel';
+import { toModel } from '../../src/document/model/toModel';
 import { drain } from '../../src/engine/drain';
 import { sectionCurve } from '../../src/engine/plastic/sectionCurve';
 import { yieldMesh } from '../../src/engine/plastic/yieldMesh';

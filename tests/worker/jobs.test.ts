@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { InputError } from '../../src/engine/problems';
-import { Stopped } from '../../src/worker/connection';
-import { JobRunner } from '../../src/worker/jobRunner';
-import { JobService, type Batch } from '../../src/worker/jobService';
+import { Stopped } from '../../src/worker/scheduling/connection';
+import { JobRunner } from '../../src/worker/scheduling/jobRunner';
+import { JobService, type Batch } from '../../src/worker/scheduling/jobService';
 
 const JOBS = {
   *count(to: number) {

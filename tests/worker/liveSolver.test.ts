@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Stopped } from '../../src/worker/connection';
-import { LiveSolver } from '../../src/worker/liveSolver';
+import { Stopped } from '../../src/worker/scheduling/connection';
+import { LiveSolver } from '../../src/worker/scheduling/liveSolver';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { isComposite } from '../../document/plies';
+import { isComposite } from '../../document/materials/plies';
 import { resizeDrawing, useCamera } from '../state/camera';
 import { useDocument } from '../state/document';
 import { useLayers } from '../state/drawing';

@@ -3,13 +3,13 @@ import { partOf, withPart, type Item } from '../../document/edit/items';
 import { asCircle } from '../../document/edit/primitives';
 import { edgeKind, unlessRefused, type Trace } from '../../document/edit/trace';
 import { setFittingCorners, type Corner } from '../../document/edit/vertices';
-import { withThickness } from '../../document/plies';
+import { withThickness } from '../../document/materials/plies';
 import type { SectionDocument, Shape } from '../../document/schema';
 import { isLength } from '../../document/shapes/definition';
 import { shapeFault } from '../../document/shapes/faults';
 import { dimensionLines } from '../../document/shapes/handles';
 import { withDimensions } from '../../document/shapes/registry';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import {
   chordOf,
   curvatureOf,

@@ -1,5 +1,5 @@
 import type { Edited } from '../../document/edit/items';
-import { releaseMaterials } from '../../document/materialEdits';
+import { releaseMaterials } from '../../document/materials/materialEdits';
 import type { SectionDocument } from '../../document/schema';
 import type { Box } from '../../engine/geometry/curve';
 import { InputError } from '../../engine/problems';

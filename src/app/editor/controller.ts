@@ -1,5 +1,5 @@
 import type { Vertex } from '../../document/schema';
-import { unitFactor } from '../../document/units';
+import { unitFactor } from '../../document/units/units';
 import { boxAround } from '../../engine/geometry/box';
 import { formatFor } from '../../formats/display/format';
 import { usePreferences } from '../format/preferences';

@@ -1,5 +1,5 @@
 import { roundStep } from '../../document/rounding';
-import { isUsCustomary } from '../../document/units';
+import { isUsCustomary } from '../../document/units/units';
 import { useDocument } from '../state/document';
 import { PIXELS } from './thresholds';
 

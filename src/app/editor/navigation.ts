@@ -1,5 +1,5 @@
 import { nominalLength } from '../../document/shapes/registry';
-import { unitFactor } from '../../document/units';
+import { unitFactor } from '../../document/units/units';
 import { boxWithin, mergeBoxes, middleOf, sizeOf } from '../../engine/geometry/box';
 import type { Box, Point } from '../../engine/geometry/curve';
 import { toWorld, useCamera, type Camera } from '../state/camera';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Warning } from '../../engine/problems';
-import type { Problem } from '../../worker/reply';
+import type { Problem } from '../../worker/scheduling/reply';
 import { KeyResults, NoResults } from '../readings/KeyResults';
 import { Warnings } from '../readings/Warnings';
 import { Group } from '../ui/Group';

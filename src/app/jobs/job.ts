@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { SectionDocument } from '../../document/schema';
-import { connect } from '../../worker/connection';
-import { JobRunner } from '../../worker/jobRunner';
-import type { Batch, JobService } from '../../worker/jobService';
-import type { Problem } from '../../worker/reply';
+import { connect } from '../../worker/scheduling/connection';
+import { JobRunner } from '../../worker/scheduling/jobRunner';
+import type { Batch, JobService } from '../../worker/scheduling/jobService';
+import type { Problem } from '../../worker/scheduling/reply';
 import { useDocument } from '../state/document';
 import { isSameSection, useSolution } from '../state/solution';
 import { useView } from '../state/view';

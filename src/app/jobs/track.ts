@@ -1,7 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { SectionDocument } from '../../document/schema';
-import { LiveSolver, type PassConnection } from '../../worker/liveSolver';
-import type { Problem } from '../../worker/reply';
+import { LiveSolver, type PassConnection } from '../../worker/scheduling/liveSolver';
+import type { Problem } from '../../worker/scheduling/reply';
 import { useDocument } from '../state/document';
 import { isSameSection, useSolution } from '../state/solution';
 

@@ -2,7 +2,7 @@ import { analyseBeam, type BeamAnalysis } from '../../document/analyses/beam';
 import { analyseSection, solveDocument, type SectionAnalysis } from '../../document/analyses/section';
 import { analyseSignature, type SignatureAnalysis } from '../../document/analyses/signature';
 import type { SectionDocument } from '../../document/schema';
-import { theoryOf, toBeamModel } from '../../document/toBeamModel';
+import { theoryOf, toBeamModel } from '../../document/model/toBeamModel';
 import { largestMagnitude } from '../../engine/arrays';
 import { solverFor } from '../../worker/beam/beamSolvers';
 import { curveJob, type CurveStep } from '../../worker/yield/yieldCurves';

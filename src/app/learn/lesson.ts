@@ -1,5 +1,5 @@
 import type { SectionDocument, Units } from '../../document/schema';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import type { Framing, View } from '../state/view';
 import type { Lab } from './lab';
 

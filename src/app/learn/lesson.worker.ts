@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { JobService } from '../../worker/jobService';
+import { JobService } from '../../worker/scheduling/jobService';
 import { measurements } from './measurements';
 
 expose(new JobService({ lesson: measurements }));

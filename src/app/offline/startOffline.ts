@@ -1,4 +1,4 @@
-import { LOAD_FAILURE } from '../../worker/connection';
+import { LOAD_FAILURE } from '../../worker/scheduling/connection';
 import { isEmbedded } from '../teach/embedding';
 import { notify } from '../ui/toasts';
 

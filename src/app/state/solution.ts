@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { SectionDocument } from '../../document/schema';
-import { connect } from '../../worker/connection';
-import { LiveSolver } from '../../worker/liveSolver';
-import type { Problem } from '../../worker/reply';
+import { connect } from '../../worker/scheduling/connection';
+import { LiveSolver } from '../../worker/scheduling/liveSolver';
+import type { Problem } from '../../worker/scheduling/reply';
 import type { SectionService, Solved } from '../../worker/section/sectionService';
 import { useDocument } from './document';
 

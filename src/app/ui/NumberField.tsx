@@ -1,6 +1,6 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { tidy } from '../../document/rounding';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { InputError } from '../../engine/problems';
 import { formatInput } from '../../formats/display/figures';
 import { useFormat } from '../format/useFormat';

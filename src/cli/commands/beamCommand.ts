@@ -1,5 +1,5 @@
 import { analyseBeam, type BeamAnalysis, type SectionDocument } from '../../api';
-import { beamOf } from '../../document/toBeamModel';
+import { beamOf } from '../../document/model/toBeamModel';
 import { THEORY_NAMES } from '../../engine/beam/model';
 import { STRESS_NAMES } from '../../engine/fem/elasticity';
 import { choiceFlag, positiveFlag, type Command } from '../command';

@@ -1,8 +1,8 @@
 import { analyseSection, type SectionAnalysis, type SectionDocument } from '../../api';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { sizeOfBounds } from '../../engine/geometry/box';
 import type { Point } from '../../engine/geometry/curve';
-import type { AxesResults } from '../../engine/section/sectionResults';
+import type { AxesResults } from '../../engine/section/results/sectionResults';
 import type { Command } from '../command';
 import { MESH_FLAGS, meshOptionsIn } from '../meshFlags';
 import { matrices } from '../tables/matrixTables';

@@ -1,5 +1,5 @@
 import type { Units } from '../../document/schema';
-import { QUANTITIES, type Quantity } from '../../document/units';
+import { QUANTITIES, type Quantity } from '../../document/units/units';
 
 const POWERS = ['', '', '²', '³', '⁴', '⁵', '⁶'];
 

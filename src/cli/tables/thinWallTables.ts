@@ -1,5 +1,5 @@
 import type { SectionAnalysis } from '../../document/analyses/section';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { coordinate, figures, table, unitOf } from './table';
 
 /** Midline theory beside the finite elements, for a section that has it. */

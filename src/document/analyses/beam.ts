@@ -17,10 +17,10 @@ import { STRESS_NAMES, type StressName } from '../../engine/fem/elasticity';
 import { toLocal } from '../../engine/geometry/frame';
 import { interpolate, type Location } from '../../engine/mesh/locate';
 import type { Warning } from '../../engine/problems';
-import { locateProbes } from '../../engine/section/probes';
+import { locateProbes } from '../../engine/section/results/probes';
 import type { SectionDocument, Units } from '../schema';
-import { beamOf, theoryOf, toBeamModel } from '../toBeamModel';
-import { toModel } from '../toModel';
+import { beamOf, theoryOf, toBeamModel } from '../model/toBeamModel';
+import { toModel } from '../model/toModel';
 import { meshSummary, type MeshSummary } from './analysis';
 
 export interface BeamProbe {

@@ -8,8 +8,8 @@ import { bucklingPasses, type Buckling } from '../../engine/stability/buckling';
 import { classicalLoads, type ClassicalLoads } from '../../engine/stability/classicalLoads';
 import { eigenWarnings } from '../../engine/stability/eigenWarnings';
 import type { SectionDocument } from '../schema';
-import { toBeamModel } from '../toBeamModel';
-import { toModel } from '../toModel';
+import { toBeamModel } from '../model/toBeamModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 
 export interface BucklingAnalysis extends Analysis {

@@ -10,8 +10,8 @@ import { brief, type Warning } from '../../engine/problems';
 import { followPath, type PathEnd, type PathPoint } from '../../engine/rod/path';
 import { placeOn, Rod } from '../../engine/rod/rod';
 import type { SectionDocument } from '../schema';
-import { beamOf, toBeamModel } from '../toBeamModel';
-import { toModel } from '../toModel';
+import { beamOf, toBeamModel } from '../model/toBeamModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 import { locateBeamProbes } from './beam';
 

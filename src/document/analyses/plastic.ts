@@ -5,7 +5,7 @@ import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { Warning } from '../../engine/problems';
 import { resultantsOf } from '../../engine/stress/loadCase';
 import type { SectionDocument } from '../schema';
-import { toModel } from '../toModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 
 export interface PlasticAnalysis extends Analysis {

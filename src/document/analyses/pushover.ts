@@ -6,8 +6,8 @@ import { cracks } from '../../engine/plastic/fibres';
 import { pushover, type PushoverEnd, type PushoverPoint } from '../../engine/plastic/pushover';
 import { brief } from '../../engine/problems';
 import type { SectionDocument } from '../schema';
-import { toBeamModel } from '../toBeamModel';
-import { toModel } from '../toModel';
+import { toBeamModel } from '../model/toBeamModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 
 export interface PushoverAnalysis extends Analysis {

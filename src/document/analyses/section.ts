@@ -1,8 +1,8 @@
 import type { Warning } from '../../engine/problems';
-import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
-import { sectionWarnings } from '../../engine/section/sectionWarnings';
+import { sectionResults, type SectionResults } from '../../engine/section/results/sectionResults';
+import { sectionWarnings } from '../../engine/section/results/sectionWarnings';
 import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
-import { toStrainedModel } from '../freeStrains';
+import { toStrainedModel } from '../model/toStrainedModel';
 import type { SectionDocument, Units } from '../schema';
 import { meshSummary, type MeshSummary } from './analysis';
 import { analyseStress, type StressAnalysis } from './stress';

@@ -3,7 +3,7 @@ import { meshWarnings } from '../../engine/beam/results/beamWarnings';
 import { signaturePoints, type SignaturePoint } from '../../engine/stability/signature';
 import { resultantsOf } from '../../engine/stress/loadCase';
 import type { SectionDocument } from '../schema';
-import { toModel } from '../toModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 
 export interface SignatureActions {

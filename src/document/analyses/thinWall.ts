@@ -8,7 +8,7 @@ import { elasticLimit } from '../../engine/stress/elasticLimits';
 import { solveThinWall, type ThinWallSolution } from '../../engine/thinWall/solveThinWall';
 import type { SectionDocument } from '../schema';
 import { shapeWalls } from '../shapes/expand';
-import { toModel } from '../toModel';
+import { toModel } from '../model/toModel';
 import { rolledTorsion } from './rolledTorsion';
 
 interface TorsionResults {

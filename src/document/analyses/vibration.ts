@@ -3,8 +3,8 @@ import { lastOf } from '../../engine/drain';
 import { eigenWarnings } from '../../engine/stability/eigenWarnings';
 import { vibrationPasses, type Vibration } from '../../engine/stability/vibration';
 import type { SectionDocument } from '../schema';
-import { toBeamModel } from '../toBeamModel';
-import { toModel } from '../toModel';
+import { toBeamModel } from '../model/toBeamModel';
+import { toModel } from '../model/toModel';
 import type { Analysis } from './analysis';
 
 export interface VibrationAnalysis extends Analysis {

@@ -1,7 +1,7 @@
 import { tidy } from '../rounding';
 import type { Shape, Units } from '../schema';
 import { mapLengths } from '../shapes/registry';
-import { convert } from '../units';
+import { convert } from '../units/units';
 import { FAMILIES } from './families';
 import { SIZES } from './sizes';
 

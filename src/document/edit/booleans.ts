@@ -2,13 +2,13 @@ import { boxAround, sizeOf } from '../../engine/geometry/box';
 import type { ArcVertex } from '../../engine/geometry/curve';
 import { materialOutlines, type MaterialOutline } from '../../engine/geometry/outlines';
 import { InputError } from '../../engine/problems';
-import { isStrained } from '../freeStrains';
-import { materialsOf } from '../materialEdits';
+import { isStrained } from '../model/toStrainedModel';
+import { materialsOf } from '../materials/materialEdits';
 import { makeVertex } from '../paths/vertex';
-import { hasPlyDirection } from '../plies';
+import { hasPlyDirection } from '../materials/plies';
 import { denoised } from '../rounding';
 import type { FreeRegion, SectionDocument, Vertex } from '../schema';
-import { toModel } from '../toModel';
+import { toModel } from '../model/toModel';
 import { allItems, partOf, sameItem, type Edited, type Item } from './items';
 import { partsAmong, removeItems } from './parts';
 

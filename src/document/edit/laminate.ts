@@ -1,5 +1,5 @@
 import { reversePath } from '../paths/transform';
-import type { Ply } from '../plies';
+import type { Ply } from '../materials/plies';
 import { tidy } from '../rounding';
 import type { Wall } from '../schema';
 

@@ -1,4 +1,4 @@
-import { steelIn } from '../materials';
+import { steelIn } from '../materials/presets';
 import type { Cut, Region, SectionDocument, Wall } from '../schema';
 import { twinsOf, withoutHoles } from './holes';
 import { allItems, itemKey, partOf, type Edited, type Item } from './items';

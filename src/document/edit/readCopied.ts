@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/problems';
-import { convertDocument } from '../convertDocument';
-import { addMaterial, isSameMaterial, mapMaterials, materialsInUse } from '../materialEdits';
-import { checkDocument } from '../parse';
+import { convertDocument } from '../units/convertDocument';
+import { addMaterial, isSameMaterial, mapMaterials, materialsInUse } from '../materials/materialEdits';
+import { checkDocument } from '../parse/parse';
 import type { SectionDocument } from '../schema';
 import type { Lifted } from './copies';
 import type { Part } from './items';

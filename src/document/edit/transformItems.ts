@@ -3,7 +3,7 @@ import { degreesOf } from '../../engine/geometry/points';
 import { cosSin } from '../paths/degrees';
 import { rotation, transformPoint, type Matrix } from '../paths/matrix';
 import { transformPath } from '../paths/transform';
-import { hasPlyDirection, withThickness } from '../plies';
+import { hasPlyDirection, withThickness } from '../materials/plies';
 import { denoised, roundTo, tidy } from '../rounding';
 import type { Cut, Region, SectionDocument, Shape, Vertex, Wall } from '../schema';
 import { placementOf } from '../shapes/expand';

@@ -1,10 +1,10 @@
 import { allItems, withPart, type Edited } from '../edit/items';
 import { boxOfItems } from '../edit/itemPaths';
 import { addParts, materialForNewPart } from '../edit/parts';
-import { releaseMaterials, withPreset } from '../materialEdits';
-import { presetFor } from '../materials';
+import { releaseMaterials, withPreset } from '../materials/materialEdits';
+import { presetFor } from '../materials/presets';
 import type { SectionDocument, Shape, ShapeRegion } from '../schema';
-import { convert, SI } from '../units';
+import { convert, SI } from '../units/units';
 import { definitionOf } from './registry';
 
 /** The whole section gives way, or the shape joins it, or takes the place of the region with that index. */

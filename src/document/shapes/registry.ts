@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/problems';
 import type { Shape, Units } from '../schema';
-import { convert, isUsCustomary } from '../units';
+import { convert, isUsCustomary } from '../units/units';
 import { isLength, type ShapeDefinition, type Values } from './definition';
 import { airfoil, wing } from './kinds/airfoils';
 import { box, polygon, solidCircle, solidEllipse, solidRectangle, tube } from './kinds/basic';

@@ -9,11 +9,11 @@ import { addProduct, type Cliques, type CliqueValues } from '../linalg/cliques';
 import type { Mesh } from '../mesh/mesh';
 import { shearModulus, type SectionModel } from '../model';
 import { brief, InputError } from '../problems';
-import type { Accuracy } from '../section/accuracy';
-import { elasticLaw } from '../section/elasticLaw';
-import type { Errors } from '../section/estimate';
+import type { Accuracy } from '../section/errors/accuracy';
+import { elasticLaw } from '../section/solid/elasticLaw';
+import type { Errors } from '../section/errors/estimate';
 import { incompressible, MOST_POISSON } from '../section/materials';
-import { warpingProblem, type WarpingProblem } from '../section/problem';
+import { warpingProblem, type WarpingProblem } from '../section/warping/problem';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
 
 /** A shape of the section: three components a node, of which either the in-plane two or the axial one are zero. */

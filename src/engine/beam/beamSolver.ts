@@ -1,7 +1,7 @@
 import { lastOf } from '../drain';
 import type { Progress } from '../linalg/cholesky';
 import type { SectionModel } from '../model';
-import type { Accuracy } from '../section/accuracy';
+import type { Accuracy } from '../section/errors/accuracy';
 import { incompressible } from '../section/materials';
 import type { MeshSettings } from '../section/solveSection';
 import { stiffnessTerms } from './axis/beamForm';

@@ -1,6 +1,6 @@
 import { rangeAlong } from '../geometry/curve';
-import { inAxes, momentsOf, weighted } from '../section/moments';
-import { monotone, partAbove } from '../section/plasticModulus';
+import { inAxes, momentsOf, weighted } from '../section/area/moments';
+import { monotone, partAbove } from '../section/area/plasticModulus';
 import type { SectionSolution } from '../section/solveSection';
 import { checkYields } from './fibres';
 

@@ -3,7 +3,7 @@ import { boundsOf, nearestOn, norm, pointAt, signedArea, type Curve, type Point 
 import { indexCurves } from '../geometry/curveIndex';
 import { sideCurve } from '../mesh/cells';
 import type { SectionSolution } from '../section/solveSection';
-import { edgeTies } from '../section/prandtl';
+import { edgeTies } from '../section/warping/prandtl';
 
 /** Nadai's heap of unit slope on a section of one strength, in local units. */
 export interface SandHeap {

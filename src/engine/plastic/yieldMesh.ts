@@ -1,8 +1,8 @@
 import { arrange } from '../geometry/arrange';
 import { localSize } from '../geometry/frame';
 import type { SectionModel } from '../model';
-import { areaProperties } from '../section/areaProperties';
-import { plainArea } from '../section/moments';
+import { areaProperties } from '../section/area/areaProperties';
+import { plainArea } from '../section/area/moments';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
 
 /** Stress turns sharply in the middle of a wall, so the mesh needs a few elements across it. */

@@ -3,16 +3,16 @@ import type { Geometry } from '../geometry/arrange';
 import type { Point } from '../geometry/curve';
 import { localSize } from '../geometry/frame';
 import type { Mesh } from '../mesh/mesh';
-import type { Corners } from './corners';
-import { estimateErrors, warpingFloor, type Estimate } from './estimate';
-import type { ShearConstants } from './flexure';
-import { alongFreeSurface } from './freeSurface';
-import { magnitudes, PeakFinder } from './peaks';
-import { solvePrandtl } from './prandtl';
-import { warpingProblem } from './problem';
-import type { Solid } from './solidRoute';
-import { secondaryShear } from './torsion';
-import { recoverVectors, scaled, solveWarpings } from './warpingSolution';
+import type { Corners } from './peaks/corners';
+import { estimateErrors, warpingFloor, type Estimate } from './errors/estimate';
+import type { ShearConstants } from './warping/flexure';
+import { alongFreeSurface } from './warping/freeSurface';
+import { magnitudes, PeakFinder } from './peaks/peaks';
+import { solvePrandtl } from './warping/prandtl';
+import { warpingProblem } from './warping/problem';
+import type { Solid } from './solid/solidRoute';
+import { secondaryShear } from './warping/torsion';
+import { recoverVectors, scaled, solveWarpings } from './warping/warpingSolution';
 
 /** The shear stress of a unit action, by slot. */
 export interface UnitStress {

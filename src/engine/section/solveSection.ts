@@ -9,14 +9,14 @@ import { sizeField } from '../mesh/sizeField';
 import { TooManyElements, type Sizing } from '../mesh/sizing';
 import type { SectionModel } from '../model';
 import { brief, InputError } from '../problems';
-import { TOLERANCES, type Accuracy } from './accuracy';
-import { isGoodEnough, sizesWanted } from './adapt';
-import { areaProperties, type AreaProperties } from './areaProperties';
-import { findCorners, type Corners } from './corners';
-import type { Errors } from './estimate';
+import { TOLERANCES, type Accuracy } from './errors/accuracy';
+import { isGoodEnough, sizesWanted } from './errors/adapt';
+import { areaProperties, type AreaProperties } from './area/areaProperties';
+import { findCorners, type Corners } from './peaks/corners';
+import type { Errors } from './errors/estimate';
 import { hasFibres, incompressible, MOST_POISSON, poissonDiffers } from './materials';
-import { plainArea } from './moments';
-import { withSolidWarping } from './solidRoute';
+import { plainArea } from './area/moments';
+import { withSolidWarping } from './solid/solidRoute';
 import { solveOnMesh, type MeshSolution, type StageListener } from './solveOnMesh';
 
 export interface MeshSettings {

@@ -1,6 +1,6 @@
 import { symmetricEigen } from '../linalg/eigen';
 import { shearModulus } from '../model';
-import { sectionResults } from '../section/sectionResults';
+import { sectionResults } from '../section/results/sectionResults';
 import type { SectionSolution } from '../section/solveSection';
 
 /** For a rigid section between forks, in the drawing's units. */

@@ -5,7 +5,7 @@ import { RigidFit } from '../beam/modes/rigidFit';
 import { massOf } from '../fem/elasticity';
 import { valuesOf } from '../fem/operators';
 import { InputError } from '../problems';
-import { stressesUnder, type Actions } from '../section/stresses';
+import { stressesUnder, type Actions } from '../section/results/stresses';
 import { STRETCH_SHARE, wallStretch } from './wallStretch';
 
 export type BucklingKind = 'local' | 'distortional' | 'global';

@@ -1,11 +1,11 @@
 import type { Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
 import { interpolate, type Location } from '../mesh/locate';
-import { inMaterialAxes } from '../section/materialAxes';
+import { inMaterialAxes } from '../section/solid/materialAxes';
 import { isFibrous } from '../section/materials';
-import { PeakFinder } from '../section/peaks';
+import { PeakFinder } from '../section/peaks/peaks';
 import type { SectionSolution } from '../section/solveSection';
-import { stressesUnder, type Actions, type Stresses } from '../section/stresses';
+import { stressesUnder, type Actions, type Stresses } from '../section/results/stresses';
 import { equivalentActions, hasFreeStrains } from './freeStrain';
 import { resultantsOf, type LoadCase } from './loadCase';
 import { hasStrength, MEASURES, missingStrength, type Measure, type MeasureName, type Source } from './measures';

@@ -1,8 +1,8 @@
 import { materialsUsed } from '../section/materials';
-import { inAxes, momentsOf, weighted } from '../section/moments';
-import { slopesFor } from '../section/problem';
+import { inAxes, momentsOf, weighted } from '../section/area/moments';
+import { slopesFor } from '../section/warping/problem';
 import type { SectionSolution } from '../section/solveSection';
-import type { Actions } from '../section/stresses';
+import type { Actions } from '../section/results/stresses';
 
 /** How the unrestrained beam moves under its parts' free strains: ε = elongation + κx·y − κy·x from the centroid. */
 export interface FreeMotion {

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
 import type { SectionSolution } from '../section/solveSection';
-import type { Actions } from '../section/stresses';
+import type { Actions } from '../section/results/stresses';
 
 export const ACTION_NAMES = ['N', 'Vx', 'Vy', 'Mx', 'My', 'T', 'Tw', 'B'] as const;
 export type ActionName = (typeof ACTION_NAMES)[number];

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/curve';
 import { localSize, toDrawing } from '../geometry/frame';
 import { isFibrous } from '../section/materials';
-import { slopesFor } from '../section/problem';
+import { slopesFor } from '../section/warping/problem';
 import type { CaseStresses } from './caseStresses';
 
 export interface NeutralAxis {

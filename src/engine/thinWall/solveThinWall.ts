@@ -1,7 +1,7 @@
 import { lengthOf, lensArea, pointAt, subCurve, type Curve, type Point } from '../geometry/curve';
 import { frameOf, localSize, type Frame } from '../geometry/frame';
 import type { SectionModel } from '../model';
-import { slopesFor } from '../section/problem';
+import { slopesFor } from '../section/warping/problem';
 import { lineSystem, type LineSystem, type StripField } from './lineElements';
 import { networkOf, type Strip } from './network';
 import { plateOf, type Plate } from './plate';

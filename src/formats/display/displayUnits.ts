@@ -1,6 +1,6 @@
 import type { Units } from '../../document/schema';
-import { unitNamed } from '../../document/unitNames';
-import { isUsCustomary, QUANTITIES, SI, unitFactor, type Quantity } from '../../document/units';
+import { unitNamed } from '../../document/units/unitNames';
+import { isUsCustomary, QUANTITIES, SI, unitFactor, type Quantity } from '../../document/units/units';
 import { superscript } from './figures';
 
 /** The usual units of the trade, or strictly those that the document is written in. */

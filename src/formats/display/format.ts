@@ -1,7 +1,7 @@
-import { evaluate } from '../../document/expression';
+import { evaluate } from '../../document/units/expression';
 import { tidy } from '../../document/rounding';
 import type { Units } from '../../document/schema';
-import { SI, unitFactor, type Quantity } from '../../document/units';
+import { SI, unitFactor, type Quantity } from '../../document/units/units';
 import { displayUnit, type UnitStyle } from './displayUnits';
 import { formatInput, formatNumber } from './figures';
 import { symbolOf, type LabelKey, type LabelStyle } from './labels';

@@ -1,4 +1,4 @@
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { formatError, formatMargin } from './errors';
 import { formatNumber } from './figures';
 import type { Format } from './format';

@@ -1,6 +1,6 @@
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { sizeOfBounds } from '../../engine/geometry/box';
-import type { AxesResults, SectionResults } from '../../engine/section/sectionResults';
+import type { AxesResults, SectionResults } from '../../engine/section/results/sectionResults';
 import { ABOUT } from './explanations';
 import type { Explanation, Reading } from './reading';
 

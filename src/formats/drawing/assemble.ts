@@ -1,5 +1,5 @@
-import { steelIn } from '../../document/materials';
-import { convertMaterial } from '../../document/quantityRules';
+import { steelIn } from '../../document/materials/presets';
+import { convertMaterial } from '../../document/units/quantityRules';
 import {
   FORMAT_VERSION,
   type Cut,

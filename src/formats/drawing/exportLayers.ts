@@ -1,6 +1,6 @@
 import { tidy } from '../../document/rounding';
 import type { SectionDocument } from '../../document/schema';
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { boundsOf, curvesOf, type ArcVertex, type Box } from '../../engine/geometry/curve';
 import { materialOutlines } from '../../engine/geometry/outlines';
 import { writeLegend } from './legend';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { checkDocument } from '../../document/parse';
+import { checkDocument } from '../../document/parse/parse';
 import type { SectionDocument } from '../../document/schema';
 import { InputError } from '../../engine/problems';
 import type { Legend } from './drawing';

@@ -2,8 +2,8 @@ import { version } from '../../../package.json';
 import type { SectionDocument } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
 import { brief } from '../../engine/problems';
-import type { SectionResults } from '../../engine/section/sectionResults';
-import { sectionWarnings } from '../../engine/section/sectionWarnings';
+import type { SectionResults } from '../../engine/section/results/sectionResults';
+import { sectionWarnings } from '../../engine/section/results/sectionWarnings';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import type { FrameSection } from './frameSection';
 

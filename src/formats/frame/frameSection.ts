@@ -2,10 +2,10 @@ import { pointAt, turningPoints, type Point } from '../../engine/geometry/curve'
 import { toDrawing } from '../../engine/geometry/frame';
 import { invert } from '../../engine/linalg/small';
 import { brief, InputError } from '../../engine/problems';
-import type { Pair } from '../../engine/section/areaProperties';
+import type { Pair } from '../../engine/section/area/areaProperties';
 import { isFibrous, materialsUsed } from '../../engine/section/materials';
-import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
-import { MX, MY, N, T, VX, VY } from '../../engine/section/solidWarping';
+import { sectionResults, type SectionResults } from '../../engine/section/results/sectionResults';
+import { MX, MY, N, T, VX, VY } from '../../engine/section/solid/solidWarping';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { couplingsOf } from '../results/couplings';
 import { accuracyNotes } from './comments';

@@ -1,9 +1,9 @@
 import type { SectionDocument } from '../../document/schema';
-import { SI, unitFactor } from '../../document/units';
+import { SI, unitFactor } from '../../document/units/units';
 import { sizeOfBounds } from '../../engine/geometry/box';
 import { InputError } from '../../engine/problems';
-import { sectionResults } from '../../engine/section/sectionResults';
-import { N } from '../../engine/section/solidWarping';
+import { sectionResults } from '../../engine/section/results/sectionResults';
+import { N } from '../../engine/section/solid/solidWarping';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { accuracyNotes, comments, commentText, nameLine, placeText, titleOf } from './comments';
 import { complianceOf } from './frameSection';

@@ -3,7 +3,7 @@ import type { SectionDocument } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
 import { toDrawing } from '../../engine/geometry/frame';
 import type { Mesh } from '../../engine/mesh/mesh';
-import { stressesUnder } from '../../engine/section/stresses';
+import { stressesUnder } from '../../engine/section/results/stresses';
 
 export interface MeshField {
   /** With its unit, in characters that every format takes. */

@@ -1,4 +1,4 @@
-import { materialsInUse } from '../../document/materialEdits';
+import { materialsInUse } from '../../document/materials/materialEdits';
 import { chapter, markup, note, type Markup } from './markup';
 import type { Subject } from './subject';
 

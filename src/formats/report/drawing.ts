@@ -1,4 +1,4 @@
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { VOID } from '../../engine/geometry/arrange';
 import { boxAround } from '../../engine/geometry/box';
 import { curvesOf, type Point } from '../../engine/geometry/curve';

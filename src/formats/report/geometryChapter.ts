@@ -1,9 +1,9 @@
 import { itemName } from '../../document/edit/itemName';
 import { allItems, partOf, type Item, type Part } from '../../document/edit/items';
 import { traceOf } from '../../document/edit/trace';
-import { layupCode } from '../../document/layupCode';
-import { materialsOf } from '../../document/materialEdits';
-import { isComposite } from '../../document/plies';
+import { layupCode } from '../../document/materials/layupCode';
+import { materialsOf } from '../../document/materials/materialEdits';
+import { isComposite } from '../../document/materials/plies';
 import type { Shape, Vertex } from '../../document/schema';
 import { isLength } from '../../document/shapes/definition';
 import { definitionOf } from '../../document/shapes/registry';

@@ -1,10 +1,10 @@
 import type { LoadResults } from '../../document/analyses/stress';
-import { materialsInUse } from '../../document/materialEdits';
+import { materialsInUse } from '../../document/materials/materialEdits';
 import { CaseStresses } from '../../engine/stress/caseStresses';
 import type { Crossing } from '../../engine/stress/crossing';
 import { governingOf } from '../../engine/stress/envelope';
 import { ACTION_NAMES } from '../../engine/stress/loadCase';
-import { ACTION_QUANTITIES } from '../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import { utilisationText, type Subject } from './subject';
 

@@ -1,5 +1,5 @@
-import { materialsInUse, presetOf, referenceOf } from '../../document/materialEdits';
-import type { Quantity } from '../../document/units';
+import { materialsInUse, presetOf, referenceOf } from '../../document/materials/materialEdits';
+import type { Quantity } from '../../document/units/units';
 import { materialCompliance } from '../../engine/fem/orthotropy';
 import { shearModulus } from '../../engine/model';
 import { fillOf } from './drawing';

@@ -1,8 +1,8 @@
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { scale } from '../../engine/arrays';
 import { CaseStresses, type StressPeak } from '../../engine/stress/caseStresses';
 import { LIMITED_ACTIONS } from '../../engine/stress/elasticLimits';
-import { ACTION_QUANTITIES } from '../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import type { Plots, Plotted } from './plots';
 import { type Subject } from './subject';

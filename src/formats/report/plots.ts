@@ -1,4 +1,4 @@
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import { VOID } from '../../engine/geometry/arrange';
 import type { Point } from '../../engine/geometry/curve';
 import { toDrawing } from '../../engine/geometry/frame';

@@ -1,4 +1,4 @@
-import { materialsInUse } from '../../document/materialEdits';
+import { materialsInUse } from '../../document/materials/materialEdits';
 import { formatNumber } from '../display/figures';
 import { showReading, type Reading } from '../display/reading';
 import { allReadings } from '../results/allReadings';

@@ -1,6 +1,6 @@
 import { analyseSection, solveDocument, type SectionAnalysis } from '../../document/analyses/section';
 import type { SectionDocument } from '../../document/schema';
-import type { Quantity } from '../../document/units';
+import type { Quantity } from '../../document/units/units';
 import type { Point } from '../../engine/geometry/curve';
 import { isFibrous } from '../../engine/section/materials';
 import type { SectionSolution } from '../../engine/section/solveSection';

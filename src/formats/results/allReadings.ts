@@ -1,4 +1,4 @@
-import type { SectionResults } from '../../engine/section/sectionResults';
+import type { SectionResults } from '../../engine/section/results/sectionResults';
 import type { Reading } from '../display/reading';
 import { keyReadings, readingGroups } from '../display/sectionReadings';
 import { couplingReadings, stiffnessReadings } from './matrixReadings';

@@ -1,4 +1,4 @@
-import { MX, MY, N, T, VX, VY } from '../../engine/section/solidWarping';
+import { MX, MY, N, T, VX, VY } from '../../engine/section/solid/solidWarping';
 
 export interface Coupling {
   id: string;

@@ -1,7 +1,7 @@
 import type { Units } from '../../document/schema';
 import { sizeOfBounds } from '../../engine/geometry/box';
-import type { SectionResults } from '../../engine/section/sectionResults';
-import { MX, MY, N, T, VX, VY } from '../../engine/section/solidWarping';
+import type { SectionResults } from '../../engine/section/results/sectionResults';
+import { MX, MY, N, T, VX, VY } from '../../engine/section/solid/solidWarping';
 import type { Explanation, Reading } from '../display/reading';
 import { couplingsOf } from './couplings';
 

@@ -1,9 +1,9 @@
 import { version } from '../../../package.json';
 import { analyseSection } from '../../document/analyses/section';
 import type { PeakName } from '../../document/analyses/stress';
-import { referenceOf } from '../../document/materialEdits';
+import { referenceOf } from '../../document/materials/materialEdits';
 import type { SectionDocument } from '../../document/schema';
-import { N } from '../../engine/section/solidWarping';
+import { N } from '../../engine/section/solid/solidWarping';
 import { formatFor } from '../display/format';
 import { plainSymbols } from '../display/symbolText';
 import { allReadings } from './allReadings';

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../../document/paths/matrix';
 import { transformPath } from '../../document/paths/transform';
-import { METRES } from '../../document/units';
+import { METRES } from '../../document/units/units';
 import { InputError, type Warning } from '../../engine/problems';
 import {
   ItemBudget,

@@ -1,7 +1,7 @@
 import type { Resultants } from '../../engine/beam/results/diagrams';
 import type { FlangeProfile } from '../../engine/beam/shearLag/shearLag';
 import { STRESS_NAMES, type StressName } from '../../engine/fem/elasticity';
-import type { Slice } from '../slice';
+import type { Slice } from '../shared/slice';
 
 /** One section of the loaded beam. What it adds to a slice is in the document's units. */
 export interface Cut extends Slice {

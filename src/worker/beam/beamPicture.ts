@@ -14,9 +14,9 @@ import { statesAt, type SectionState, type Station } from '../../engine/beam/res
 import type { Singularity } from '../../engine/beam/results/singularities';
 import { ShearLag, type ShearLagResults } from '../../engine/beam/shearLag/shearLag';
 import type { Warning } from '../../engine/problems';
-import { outlineOf, type SectionOutline } from '../outline';
-import { sliceOf } from '../slice';
-import { materialsBySlot, type FirstYield } from '../strength';
+import { outlineOf, type SectionOutline } from '../shared/outline';
+import { sliceOf } from '../shared/slice';
+import { materialsBySlot, type FirstYield } from '../shared/strength';
 import type { Cut } from './beamFields';
 import { peakStations, thinned } from './cutStations';
 import { firstYieldAmong, peaksOf, type Peaks } from './peaks';

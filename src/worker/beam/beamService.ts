@@ -1,12 +1,12 @@
 import type { SectionDocument } from '../../document/schema';
-import { theoryOf, toBeamModel } from '../../document/toBeamModel';
+import { theoryOf, toBeamModel } from '../../document/model/toBeamModel';
 import type { BeamSection } from '../../engine/beam/beamSection';
 import type { BeamSolution } from '../../engine/beam/beamSolver';
 import { distortionGallery, warpingGallery, type GalleryMode } from '../../engine/beam/modes/gallery';
 import { modeShares, type ModeShares } from '../../engine/beam/results/modeShares';
 import type { Progress } from '../../engine/linalg/cholesky';
 import { incompressible } from '../../engine/section/materials';
-import { reply, type Reply } from '../reply';
+import { reply, type Reply } from '../scheduling/reply';
 import type { Cut } from './beamFields';
 import { BeamPainter, type BeamPicture } from './beamPicture';
 import { solverFor, type InUnits } from './beamSolvers';

@@ -1,5 +1,5 @@
 import type { SectionDocument, Units } from '../../document/schema';
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { BeamSolver } from '../../engine/beam/beamSolver';
 
 export interface InUnits {

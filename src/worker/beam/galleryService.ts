@@ -1,9 +1,9 @@
 import type { SectionDocument } from '../../document/schema';
-import { toBeamModel } from '../../document/toBeamModel';
+import { toBeamModel } from '../../document/model/toBeamModel';
 import { distortionGallery, loadGallery, warpingGallery, type GalleryMode } from '../../engine/beam/modes/gallery';
 import { beamProblem } from '../../engine/beam/statics';
-import { outlineOf, type SectionOutline } from '../outline';
-import { reply, type Reply } from '../reply';
+import { outlineOf, type SectionOutline } from '../shared/outline';
+import { reply, type Reply } from '../scheduling/reply';
 import { solverFor, type InUnits } from './beamSolvers';
 
 export interface Gallery extends SectionOutline, InUnits {

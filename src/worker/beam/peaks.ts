@@ -1,7 +1,7 @@
 import type { BeamSection } from '../../engine/beam/beamSection';
 import { isNear, type Singularity } from '../../engine/beam/results/singularities';
 import type { Mesh } from '../../engine/mesh/mesh';
-import { firstYieldOf, type FirstYield } from '../strength';
+import { firstYieldOf, type FirstYield } from '../shared/strength';
 import {
   fieldValues,
   isStress,

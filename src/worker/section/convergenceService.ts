@@ -1,13 +1,13 @@
 import type { SectionDocument } from '../../document/schema';
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { ELEMENT_NAMES, ELEMENTS, type ElementName } from '../../engine/fem/elements';
 import { arrange } from '../../engine/geometry/arrange';
 import { lengthOf } from '../../engine/geometry/curve';
 import { localSize } from '../../engine/geometry/frame';
 import type { SectionModel } from '../../engine/model';
-import { plainArea } from '../../engine/section/moments';
+import { plainArea } from '../../engine/section/area/moments';
 import { solveSection } from '../../engine/section/solveSection';
-import { reply, type Reply } from '../reply';
+import { reply, type Reply } from '../scheduling/reply';
 
 export interface Convergence {
   /** For each element, mesh by mesh: its nodes, and the gap between the bounds on J as a share of J. */

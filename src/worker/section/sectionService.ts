@@ -1,10 +1,10 @@
-import { toStrainedModel } from '../../document/freeStrains';
+import { toStrainedModel } from '../../document/model/toStrainedModel';
 import type { SectionDocument, Units } from '../../document/schema';
 import type { Warning } from '../../engine/problems';
-import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
-import { sectionWarnings } from '../../engine/section/sectionWarnings';
+import { sectionResults, type SectionResults } from '../../engine/section/results/sectionResults';
+import { sectionWarnings } from '../../engine/section/results/sectionWarnings';
 import { solvePasses, type SectionSolution } from '../../engine/section/solveSection';
-import { reply, type Reply } from '../reply';
+import { reply, type Reply } from '../scheduling/reply';
 
 /** A solution with all that the page shows of it. */
 export interface Solved extends SectionSolution {

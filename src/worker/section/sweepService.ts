@@ -1,10 +1,10 @@
 import { solveDocument } from '../../document/analyses/section';
-import { checkDocument } from '../../document/parse';
+import { checkDocument } from '../../document/parse/parse';
 import type { SectionDocument } from '../../document/schema';
 import type { Warning } from '../../engine/problems';
-import { sectionResults, type SectionResults } from '../../engine/section/sectionResults';
-import { sectionWarnings } from '../../engine/section/sectionWarnings';
-import { reply, type Reply } from '../reply';
+import { sectionResults, type SectionResults } from '../../engine/section/results/sectionResults';
+import { sectionWarnings } from '../../engine/section/results/sectionWarnings';
+import { reply, type Reply } from '../scheduling/reply';
 
 export interface Swept {
   results: SectionResults;

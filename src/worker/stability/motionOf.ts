@@ -1,6 +1,6 @@
 import { addScaled, dot } from '../../engine/arrays';
 import { ALONG_X, ALONG_Y, ALONG_Z, TWIST, type BeamSection } from '../../engine/beam/beamSection';
-import type { Slice } from '../slice';
+import type { Slice } from '../shared/slice';
 
 /** What a mode of the beam mostly does. `x` and `y` are bending along those axes. In a `local` one only the walls bend. */
 export type Motion = 'x' | 'y' | 'oblique' | 'twist' | 'bending-twist' | 'distortion' | 'local' | 'axial';

@@ -3,12 +3,12 @@ import { analyseSignature, type SignatureActions } from '../../document/analyses
 import type { SectionDocument } from '../../document/schema';
 import { dot, scale } from '../../engine/arrays';
 import type { BeamSection } from '../../engine/beam/beamSection';
-import { stressesUnder } from '../../engine/section/stresses';
+import { stressesUnder } from '../../engine/section/results/stresses';
 import { LONGEST, signaturePoints, type SignaturePoint } from '../../engine/stability/signature';
 import { solverFor } from '../beam/beamSolvers';
-import { outlineOf, type SectionOutline } from '../outline';
-import { sliceOf, type Slice } from '../slice';
-import { firstYieldOf, type FirstYield } from '../strength';
+import { outlineOf, type SectionOutline } from '../shared/outline';
+import { sliceOf, type Slice } from '../shared/slice';
+import { firstYieldOf, type FirstYield } from '../shared/strength';
 
 export interface SignatureRequest {
   doc: SectionDocument;

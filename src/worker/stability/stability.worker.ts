@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { JobService } from '../jobService';
+import { JobService } from '../scheduling/jobService';
 import { bucklingJob, vibrationJob } from './modeJobs';
 import { pathJob } from './pathJob';
 import { signatureJob } from './signatureJob';

@@ -4,7 +4,7 @@ import { sideCurve } from '../../engine/mesh/cells';
 import type { Mesh } from '../../engine/mesh/mesh';
 import { sandHeap } from '../../engine/plastic/sandHeap';
 import type { SectionSolution } from '../../engine/section/solveSection';
-import { trianglesOf } from '../triangles';
+import { trianglesOf } from '../shared/triangles';
 
 /** The sand heap as triangles, without the level tops over holes, in local units. */
 export interface HeapSurface {

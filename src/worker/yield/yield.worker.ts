@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { JobService } from '../jobService';
+import { JobService } from '../scheduling/jobService';
 import { curveJob } from './yieldCurves';
 import { interactionJob } from './yieldInteraction';
 import { pushoverJob } from './yieldPushover';

@@ -1,6 +1,6 @@
 import { analysePlastic } from '../../document/analyses/plastic';
 import type { SectionDocument } from '../../document/schema';
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { largestMagnitude } from '../../engine/arrays';
 import type { Material } from '../../engine/model';
 import { cracks } from '../../engine/plastic/fibres';
@@ -9,9 +9,9 @@ import { sectionCurve, type CurvePoint, type Programme } from '../../engine/plas
 import { SEPARATE_PARTS } from '../../engine/plastic/separateParts';
 import type { Warning } from '../../engine/problems';
 import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
-import { stressesUnder } from '../../engine/section/stresses';
+import { stressesUnder } from '../../engine/section/results/stresses';
 import { elasticLimit } from '../../engine/stress/elasticLimits';
-import { materialsBySlot } from '../strength';
+import { materialsBySlot } from '../shared/strength';
 import { heapSurface, type HeapSurface } from './heapSurface';
 import { yieldSectionOf, yieldSolution, type YieldSection } from './yieldSection';
 

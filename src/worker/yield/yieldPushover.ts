@@ -4,7 +4,7 @@ import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } 
 import { recover } from '../../engine/fem/recovery';
 import { pushover, type PushoverPoint } from '../../engine/plastic/pushover';
 import type { Warning } from '../../engine/problems';
-import { outlineOf, type SectionOutline } from '../outline';
+import { outlineOf, type SectionOutline } from '../shared/outline';
 
 export interface PushoverStation {
   /** With the rigid motion, in local units. */

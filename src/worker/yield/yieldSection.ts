@@ -1,11 +1,11 @@
 import type { SectionDocument } from '../../document/schema';
-import { toModel } from '../../document/toModel';
+import { toModel } from '../../document/model/toModel';
 import { localSize } from '../../engine/geometry/frame';
 import { checkYields } from '../../engine/plastic/fibres';
 import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { SectionSolution } from '../../engine/section/solveSection';
-import type { SectionOutline } from '../outline';
-import { materialsBySlot } from '../strength';
+import type { SectionOutline } from '../shared/outline';
+import { materialsBySlot } from '../shared/strength';
 
 /** A section's mesh, with what the page has to know of its materials past yield. */
 export interface YieldSection extends SectionOutline {

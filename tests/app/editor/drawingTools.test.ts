@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { useEditor } from '../../../src/app/editor/editorState';
 import { useDocument } from '../../../src/app/state/document';
 import { circle } from '../../../src/document/edit/primitives';
-import { areaOf, outlineOf, plate } from '../../document/edit/sections';
+import { areaOf, outlineOf, plate } from '../../support/edits';
 import { Hand } from './hand';
 
 describe('the polygon tool', () => {

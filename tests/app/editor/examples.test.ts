@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { EXAMPLES } from '../../../src/app/learn/examples/examples';
 import { analyseSection } from '../../../src/document/analyses/section';
-import { checkDocument } from '../../../src/document/parse';
+import { checkDocument } from '../../../src/document/parse/parse';
 import type { SectionDocument } from '../../../src/document/schema';
 
 const solve = (doc: SectionDocument) => analyseSection(checkDocument({ ...doc, mesh: { accuracy: 'draft' } })).section;

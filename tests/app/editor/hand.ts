@@ -7,7 +7,7 @@ import { useDocument } from '../../../src/app/state/document';
 import { useView } from '../../../src/app/state/view';
 import type { SectionDocument } from '../../../src/document/schema';
 import type { Point } from '../../../src/engine/geometry/curve';
-import { section } from '../../document/edit/sections';
+import { section } from '../../support/edits';
 
 type Keys = Partial<Pick<RawPointer, 'shift' | 'alt' | 'mod' | 'device' | 'id'>>;
 

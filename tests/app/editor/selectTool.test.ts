@@ -8,10 +8,10 @@ import { useDocument } from '../../../src/app/state/document';
 import { useLayers } from '../../../src/app/state/drawing';
 import { useSelection } from '../../../src/app/state/selection';
 import { circle } from '../../../src/document/edit/primitives';
-import { checkDocument } from '../../../src/document/parse';
+import { checkDocument } from '../../../src/document/parse/parse';
 import type { SectionDocument, ShapeRegion } from '../../../src/document/schema';
 import type { Point } from '../../../src/engine/geometry/curve';
-import { areaOf, outlineOf, plate, region } from '../../document/edit/sections';
+import { areaOf, outlineOf, plate, region } from '../../support/edits';
 import { Hand } from './hand';
 
 const onPlate = () => new Hand({ regions: [plate(0, 0, 100, 60)] });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { useLayers } from '../../../src/app/state/drawing';
 import { circle } from '../../../src/document/edit/primitives';
 import type { Point } from '../../../src/engine/geometry/curve';
-import { plate } from '../../document/edit/sections';
+import { plate } from '../../support/edits';
 import { Hand } from './hand';
 
 const CASES: [name: string | undefined, pointer: Point, snapped: Point][] = [

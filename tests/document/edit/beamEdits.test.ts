@@ -2,20 +2,20 @@ import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../../src/app/learn/examples/examples';
 import { FIRST_EXAMPLE } from '../../../src/app/learn/examples/first';
 import { solveDocument } from '../../../src/document/analyses/section';
-import { attachedAt, withLength } from '../../../src/document/edit/beamEdits';
+import { attachedAt, withLength } from '../../../src/document/edit/beam/beamEdits';
 import {
   beamPresetOf,
   newLoad,
   newSupport,
   suggestedBeam,
   withBeamPreset,
-} from '../../../src/document/edit/beamPresets';
-import { checkDocument } from '../../../src/document/parse';
-import { toBeamModel } from '../../../src/document/toBeamModel';
-import { toModel } from '../../../src/document/toModel';
+} from '../../../src/document/edit/beam/beamPresets';
+import { checkDocument } from '../../../src/document/parse/parse';
+import { toBeamModel } from '../../../src/document/model/toBeamModel';
+import { toModel } from '../../../src/document/model/toModel';
 import { BeamSolver } from '../../../src/engine/beam/beamSolver';
 import { beamProblem } from '../../../src/engine/beam/statics';
-import { sectionResults } from '../../../src/engine/section/sectionResults';
+import { sectionResults } from '../../../src/engine/section/results/sectionResults';
 
 const mesh = { accuracy: 'draft' };
 

@@ -14,11 +14,11 @@ import { circle } from '../../../src/document/edit/primitives';
 import { readCopied } from '../../../src/document/edit/readCopied';
 import { roundCorners } from '../../../src/document/edit/roundCorners';
 import { transformItems } from '../../../src/document/edit/transformItems';
-import { checkDocument } from '../../../src/document/parse';
+import { checkDocument } from '../../../src/document/parse/parse';
 import { reflection, rotation, scaling, translation } from '../../../src/document/paths/matrix';
 import type { Region, Vertex } from '../../../src/document/schema';
 import { expandRegion } from '../../../src/document/shapes/expand';
-import { areaOf, outlineOf, plate, region, section } from './sections';
+import { areaOf, outlineOf, plate, region, section } from '../../support/edits';
 
 const WALL: Item = { list: 'walls', index: 0 };
 const SPANDREL = 1 - Math.PI / 4;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { analyseSection } from '../../../src/document/analyses/section';
-import { RESULTANTS } from '../../../src/engine/section/solidWarping';
+import { RESULTANTS } from '../../../src/engine/section/solid/solidWarping';
 import { beamResult, CANTILEVER } from '../../support/beams';
 import { steelDocument } from '../../support/documents';
 import { OFF_AXIS_BAR, PLY_MATERIALS, plyWall } from '../../support/fibres';

@@ -1,5 +1,5 @@
 import { analyseSection } from '../../../src/document/analyses/section';
-import { ellipseLoop } from '../../document/support/measure';
+import { ellipseLoop } from '../../support/paths';
 import { solid } from '../../support/beams';
 import { steelDocument } from '../../support/documents';
 import { readCase } from '../caseFiles';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { CATALOGUE } from '../../../src/document/catalogue/catalogue';
-import { toModel } from '../../../src/document/toModel';
-import { sectionResults } from '../../../src/engine/section/sectionResults';
+import { toModel } from '../../../src/document/model/toModel';
+import { sectionResults } from '../../../src/engine/section/results/sectionResults';
 import { solveSection } from '../../../src/engine/section/solveSection';
 import { steelDocument } from '../../support/documents';
 import { near, worstOf, type Reference } from '../reference';

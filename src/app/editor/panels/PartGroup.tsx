@@ -8,7 +8,7 @@ import type { Trace } from '../../../document/edit/trace';
 import { transformItems } from '../../../document/edit/transformItems';
 import { moveVertices } from '../../../document/edit/vertices';
 import { translation } from '../../../document/paths/matrix';
-import { withThickness } from '../../../document/plies';
+import { withThickness } from '../../../document/materials/plies';
 import { denoised } from '../../../document/rounding';
 import type { Wall } from '../../../document/schema';
 import { sizeOf } from '../../../engine/geometry/box';

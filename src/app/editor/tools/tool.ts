@@ -1,5 +1,5 @@
 import type { Trace } from '../../../document/edit/trace';
-import type { Quantity } from '../../../document/units';
+import type { Quantity } from '../../../document/units/units';
 import type { Box, Point } from '../../../engine/geometry/curve';
 import type { Hit } from '../hit';
 import type { Snap } from '../snap';

@@ -2,7 +2,7 @@ import { Copy, Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { FRAME_PROGRAMS, writeFrameInput, type FrameFormat } from '../../../formats/frame/programs';
-import { reply } from '../../../worker/reply';
+import { reply } from '../../../worker/scheduling/reply';
 import { useDocument } from '../../state/document';
 import { useSolution } from '../../state/solution';
 import { Button } from '../../ui/Button';

@@ -11,9 +11,9 @@ import {
   PenTool,
   Sheet,
 } from 'lucide-react';
-import { hasPlyDirection } from '../../../document/plies';
+import { hasPlyDirection } from '../../../document/materials/plies';
 import type { WrittenFormat } from '../../../formats/writers';
-import { Stopped } from '../../../worker/connection';
+import { Stopped } from '../../../worker/scheduling/connection';
 import { usePreferences } from '../../format/preferences';
 import { useDocument } from '../../state/document';
 import { captureOf, type PictureView } from '../../state/pictures';

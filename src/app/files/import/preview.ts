@@ -1,5 +1,5 @@
 import type { LengthUnit, SectionDocument } from '../../../document/schema';
-import { toModel } from '../../../document/toModel';
+import { toModel } from '../../../document/model/toModel';
 import { arrange } from '../../../engine/geometry/arrange';
 import { reversed, type Point } from '../../../engine/geometry/curve';
 import { InputError, type Place, type Warning } from '../../../engine/problems';

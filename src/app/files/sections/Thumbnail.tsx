@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { SectionDocument } from '../../../document/schema';
-import { toModel } from '../../../document/toModel';
+import { toModel } from '../../../document/model/toModel';
 import { boundsOf, curvesOf, type ArcVertex } from '../../../engine/geometry/curve';
 import { SKETCH_SIZE, sketcher } from '../../../formats/display/sketcher';
 import { documentIn, type SectionRecord } from '../storage/record';

@@ -62,7 +62,7 @@ export async function documentIn({
       'newer-version',
       `It was stored in version ${version}, by a newer Venant. Reload the page to update.`,
     );
-  const { parseDocument } = await import('../../../document/parse');
+  const { parseDocument } = await import('../../../document/parse/parse');
   return parseDocument(String(document));
 }
 

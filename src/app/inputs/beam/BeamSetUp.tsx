@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { withLength } from '../../../document/edit/beamEdits';
-import { BEAM_PRESETS, beamPresetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beamPresets';
-import type { Problem } from '../../../worker/reply';
+import { withLength } from '../../../document/edit/beam/beamEdits';
+import { BEAM_PRESETS, beamPresetOf, withBeamPreset, type BeamPreset } from '../../../document/edit/beam/beamPresets';
+import type { Problem } from '../../../worker/scheduling/reply';
 import { useLack } from '../../jobs/useLack';
 import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';

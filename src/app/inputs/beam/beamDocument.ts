@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Beam } from '../../../document/beamSchema';
-import { suggestedBeam } from '../../../document/edit/beamPresets';
+import { suggestedBeam } from '../../../document/edit/beam/beamPresets';
 import type { SectionDocument } from '../../../document/schema';
 import type { Solved } from '../../../worker/section/sectionService';
 import { useDocument } from '../../state/document';

@@ -1,7 +1,7 @@
 import type { BeamLoadEntry, BeamSupport } from '../../../document/beamSchema';
-import { attachedPoint, stretchOf } from '../../../document/edit/beamEdits';
-import { nearestOnOutline, type BeamSite } from '../../../document/edit/beamSite';
-import type { Quantity } from '../../../document/units';
+import { attachedPoint, stretchOf } from '../../../document/edit/beam/beamEdits';
+import { nearestOnOutline, type BeamSite } from '../../../document/edit/beam/beamSite';
+import type { Quantity } from '../../../document/units/units';
 import type { Vector } from '../../../engine/beam/model';
 import type { Point } from '../../../engine/geometry/curve';
 import { formatInput } from '../../../formats/display/figures';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { partOf, withPart, type Item, type Part } from '../../../document/edit/items';
-import { isComposite } from '../../../document/plies';
+import { isComposite } from '../../../document/materials/plies';
 import type { FreeRegion } from '../../../document/schema';
 import { shared } from '../../editor/panels/shared';
 import { useDocument } from '../../state/document';

@@ -1,7 +1,7 @@
 import { traceOf } from '../../../document/edit/trace';
-import { layupCode } from '../../../document/layupCode';
+import { layupCode } from '../../../document/materials/layupCode';
 import { cosSin } from '../../../document/paths/degrees';
-import { hasPlyDirection, isComposite } from '../../../document/plies';
+import { hasPlyDirection, isComposite } from '../../../document/materials/plies';
 import type { Region, SectionDocument, Wall } from '../../../document/schema';
 import { VOID, type Geometry } from '../../../engine/geometry/arrange';
 import { sizeOf } from '../../../engine/geometry/box';

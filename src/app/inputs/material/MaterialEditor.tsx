@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { nameFault, presetOf, removeMaterial, renameMaterial } from '../../../document/materialEdits';
+import { nameFault, presetOf, removeMaterial, renameMaterial } from '../../../document/materials/materialEdits';
 import type { MaterialEntry } from '../../../document/schema';
 import { shearModulus } from '../../../engine/model';
 import { Label } from '../../format/Label';

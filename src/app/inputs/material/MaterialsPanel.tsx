@@ -1,7 +1,7 @@
 import { ChevronDown, Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { addMaterial, materialsInUse, referenceOf } from '../../../document/materialEdits';
-import { MATERIAL_PRESETS, presetIn, steelIn } from '../../../document/materials';
+import { addMaterial, materialsInUse, referenceOf } from '../../../document/materials/materialEdits';
+import { MATERIAL_PRESETS, presetIn, steelIn } from '../../../document/materials/presets';
 import type { MaterialEntry, Units } from '../../../document/schema';
 import { useDocument } from '../../state/document';
 import { IconButton } from '../../ui/Button';

@@ -1,8 +1,14 @@
 import type { ReactElement } from 'react';
 import { partOf, withPart, type Item, type Part } from '../../../document/edit/items';
-import { addMaterial, mapMaterials, materialsOf, releaseMaterials, withPreset } from '../../../document/materialEdits';
-import { MATERIAL_PRESETS } from '../../../document/materials';
-import { isComposite } from '../../../document/plies';
+import {
+  addMaterial,
+  mapMaterials,
+  materialsOf,
+  releaseMaterials,
+  withPreset,
+} from '../../../document/materials/materialEdits';
+import { MATERIAL_PRESETS } from '../../../document/materials/presets';
+import { isComposite } from '../../../document/materials/plies';
 import type { SectionDocument } from '../../../document/schema';
 import { SHAPES } from '../../../document/shapes/registry';
 import { useDocument } from '../../state/document';

@@ -5,7 +5,7 @@ import type { SectionDocument, Shape } from '../../../document/schema';
 import type { ShapeDefinition } from '../../../document/shapes/definition';
 import { placeShape } from '../../../document/shapes/place';
 import { initialShape, SHAPE_GROUPS, SHAPES } from '../../../document/shapes/registry';
-import { SI } from '../../../document/units';
+import { SI } from '../../../document/units/units';
 import { FIRST_EXAMPLE } from '../../learn/examples/first';
 import { useDocument } from '../../state/document';
 import { fitView } from '../../state/view';

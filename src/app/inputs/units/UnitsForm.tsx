@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { convertDocument } from '../../../document/convertDocument';
+import { convertDocument } from '../../../document/units/convertDocument';
 import { FORCE_UNITS, LENGTH_UNITS, type ForceUnit, type LengthUnit, type Units } from '../../../document/schema';
-import { isUsCustomary } from '../../../document/units';
+import { isUsCustomary } from '../../../document/units/units';
 import { Label } from '../../format/Label';
 import { setPreferences, usePreferences } from '../../format/preferences';
 import { useFormat } from '../../format/useFormat';

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { SectionDocument } from '../../../document/schema';
 import { formatFor } from '../../../formats/display/format';
-import { connect } from '../../../worker/connection';
-import type { Reply } from '../../../worker/reply';
+import { connect } from '../../../worker/scheduling/connection';
+import type { Reply } from '../../../worker/scheduling/reply';
 import type { SectionService, Solved } from '../../../worker/section/sectionService';
 import { RASTER } from '../../editor/paint/pen';
 import { usePreferences } from '../../format/preferences';

@@ -1,6 +1,6 @@
 import type { Beam } from '../../../document/beamSchema';
-import { withPreset } from '../../../document/materialEdits';
-import { MATERIAL_PRESETS } from '../../../document/materials';
+import { withPreset } from '../../../document/materials/materialEdits';
+import { MATERIAL_PRESETS } from '../../../document/materials/presets';
 import type { SectionDocument, Shape } from '../../../document/schema';
 import { initialShape } from '../../../document/shapes/registry';
 import type { View } from '../../state/view';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { theoryOf } from '../../../document/toBeamModel';
+import { theoryOf } from '../../../document/model/toBeamModel';
 import type { Theory } from '../../../engine/beam/model';
 import type { BeamService, SolvedBeam } from '../../../worker/beam/beamService';
-import type { Connection } from '../../../worker/connection';
-import type { Problem } from '../../../worker/reply';
+import type { Connection } from '../../../worker/scheduling/connection';
+import type { Problem } from '../../../worker/scheduling/reply';
 import { documentToSolve, followBeam, useBeam, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { Track } from '../../jobs/track';
 import { useDocument } from '../../state/document';

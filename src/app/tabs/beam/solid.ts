@@ -2,8 +2,8 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { SectionDocument } from '../../../document/schema';
 import type { BeamService, SolvedBeam } from '../../../worker/beam/beamService';
-import { connect, Stopped, type Connection } from '../../../worker/connection';
-import type { Reply } from '../../../worker/reply';
+import { connect, Stopped, type Connection } from '../../../worker/scheduling/connection';
+import type { Reply } from '../../../worker/scheduling/reply';
 import { documentToSolve, followBeam } from '../../inputs/beam/beamDocument';
 import { isSameBeam, type Answer } from '../../jobs/track';
 

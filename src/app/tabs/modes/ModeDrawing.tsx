@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { toDrawing } from '../../../engine/geometry/frame';
-import { piecesAlong } from '../../../worker/triangles';
+import { piecesAlong } from '../../../worker/shared/triangles';
 import { Layer } from '../../editor/Layer';
 import { colour } from '../../editor/paint/palette';
 import { toScreen, useDrawingRoom, type Camera } from '../../state/camera';

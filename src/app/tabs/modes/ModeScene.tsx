@@ -5,7 +5,7 @@ import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import { formatNumber } from '../../../formats/display/figures';
 import { modeKey } from '../../../formats/display/modeWords';
 import type { Gallery } from '../../../worker/beam/galleryService';
-import type { Slice } from '../../../worker/slice';
+import type { Slice } from '../../../worker/shared/slice';
 import { colour } from '../../editor/paint/palette';
 import { useFormat } from '../../format/useFormat';
 import { useTheme } from '../../state/theme';

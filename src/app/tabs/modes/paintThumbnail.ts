@@ -1,7 +1,7 @@
 import type { GalleryMode } from '../../../engine/beam/modes/gallery';
 import type { Gallery } from '../../../worker/beam/galleryService';
 import { boxOf } from '../../views/swept/framing';
-import { piecesAlong, trianglesOf } from '../../../worker/triangles';
+import { piecesAlong, trianglesOf } from '../../../worker/shared/triangles';
 import { shareOf } from '../../../formats/display/scale';
 import { RAMP_STEPS, rampOf } from '../../../formats/display/colourMaps';
 import { rimOf } from '../../views/fields/rim';

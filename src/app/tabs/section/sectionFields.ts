@@ -1,6 +1,6 @@
 import { largestMagnitude, sum } from '../../../engine/arrays';
 import { localSize } from '../../../engine/geometry/frame';
-import { magnitudes } from '../../../engine/section/peaks';
+import { magnitudes } from '../../../engine/section/peaks/peaks';
 import type { UnitStress } from '../../../engine/section/solveOnMesh';
 import type { SectionSolution } from '../../../engine/section/solveSection';
 import { formatNumber } from '../../../formats/display/figures';

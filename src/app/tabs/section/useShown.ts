@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { unitFactor } from '../../../document/units';
+import { unitFactor } from '../../../document/units/units';
 import { useFormat } from '../../format/useFormat';
 import { useDocument } from '../../state/document';
 import { useViewSetting } from '../../state/view';

@@ -3,7 +3,7 @@ import type { Beam } from '../../../document/beamSchema';
 import type { ModePass } from '../../../worker/stability/modeJobs';
 import type { PathEnding, PathRequest, PathState } from '../../../worker/stability/pathJob';
 import type { SignatureRequest, Wave } from '../../../worker/stability/signatureJob';
-import type { FirstYield } from '../../../worker/strength';
+import type { FirstYield } from '../../../worker/shared/strength';
 import { documentToSolve, type BeamDocument } from '../../inputs/beam/beamDocument';
 import { Job, jobWorker, sectionOf } from '../../jobs/job';
 import { useDocument } from '../../state/document';

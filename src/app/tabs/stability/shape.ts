@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { SectionOutline } from '../../../worker/outline';
-import type { Slice } from '../../../worker/slice';
+import type { SectionOutline } from '../../../worker/shared/outline';
+import type { Slice } from '../../../worker/shared/slice';
 import type { Field } from '../../views/fields/field';
 import { pose, useMotion } from '../../views/scene/motion';
 

@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { stationLoad } from '../../../document/stationLoad';
+import { stationLoad } from '../../../document/edit/beam/stationLoad';
 import type { Resultants } from '../../../engine/beam/results/diagrams';
 import { useFormat } from '../../format/useFormat';
 import { useDocument } from '../../state/document';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Problem } from '../../../worker/reply';
+import type { Problem } from '../../../worker/scheduling/reply';
 import { useDocument } from '../../state/document';
 import { setViewSetting } from '../../state/view';
 import { Button } from '../../ui/Button';

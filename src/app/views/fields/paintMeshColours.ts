@@ -1,7 +1,7 @@
 import type { Point } from '../../../engine/geometry/curve';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import { shareOf, type Scale } from '../../../formats/display/scale';
-import { piecesAlong, trianglesOf } from '../../../worker/triangles';
+import { piecesAlong, trianglesOf } from '../../../worker/shared/triangles';
 import { gradientOf } from './gradient';
 import { rimOf } from './rim';
 

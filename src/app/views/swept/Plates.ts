@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../../engine/geometry/curve';
-import type { SectionOutline } from '../../../worker/outline';
+import type { SectionOutline } from '../../../worker/shared/outline';
 import { boxOf } from './framing';
 import { Vertices, type Pose } from './Vertices';
 

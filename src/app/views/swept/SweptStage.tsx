@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { formatInput } from '../../../formats/display/figures';
-import type { Problem } from '../../../worker/reply';
+import type { Problem } from '../../../worker/scheduling/reply';
 import '../fields/fields.css';
 import { IconButton } from '../../ui/Button';
 import { ErrorBoundary } from '../../ui/ErrorBoundary';

@@ -2,8 +2,8 @@ import { BufferAttribute, BufferGeometry, InterleavedBuffer, InterleavedBufferAt
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../../../engine/beam/beamSection';
 import type { Vector } from '../../../engine/beam/model';
 import type { Point } from '../../../engine/geometry/curve';
-import type { SectionOutline } from '../../../worker/outline';
-import type { Slice } from '../../../worker/slice';
+import type { SectionOutline } from '../../../worker/shared/outline';
+import type { Slice } from '../../../worker/shared/slice';
 
 /** The vertex shader's inputs, three numbers each. */
 const ATTRIBUTES = ['position', 'rigid', 'strain', 'axial', 'offset'];

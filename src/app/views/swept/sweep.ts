@@ -1,7 +1,7 @@
 import type { BufferGeometry } from 'three';
-import type { SectionOutline } from '../../../worker/outline';
-import type { Slice } from '../../../worker/slice';
-import { piecesAlong, placesAlong, trianglesOf } from '../../../worker/triangles';
+import type { SectionOutline } from '../../../worker/shared/outline';
+import type { Slice } from '../../../worker/shared/slice';
+import { piecesAlong, placesAlong, trianglesOf } from '../../../worker/shared/triangles';
 import { rimOf } from '../fields/rim';
 import { EDGE_INK, GHOST_INK } from './Swept';
 import type { Part } from './SweptBody';

@@ -4,7 +4,7 @@ import { toLocal } from '../../geometry/frame';
 import { symmetricEigen } from '../../linalg/eigen';
 import { sideCurve } from '../../mesh/cells';
 import { InputError } from '../../problems';
-import { locateProbes } from '../../section/probes';
+import { locateProbes } from '../../section/results/probes';
 import { ALONG_X, ALONG_Y, ALONG_Z, RIGID, SLOPE_X, SLOPE_Y, type BeamSection } from '../beamSection';
 import { stationOf } from '../loads/loading';
 import { along } from '../loads/patterns';

@@ -6,7 +6,7 @@ import type { Point } from '../../geometry/curve';
 import { toLocal } from '../../geometry/frame';
 import { InputError } from '../../problems';
 import { materialsUsed } from '../../section/materials';
-import { locateProbes } from '../../section/probes';
+import { locateProbes } from '../../section/results/probes';
 import { TWIST, type BeamSection } from '../beamSection';
 import type { Attachment, BeamLoad, Vector } from '../model';
 import { outlineStretch, stretchWeights } from './outlineStretch';

@@ -1,7 +1,7 @@
 import { toDrawing, type Frame } from '../../geometry/frame';
 import type { Point } from '../../geometry/curve';
 import { interpolate, type Location } from '../../mesh/locate';
-import { locateProbes } from '../../section/probes';
+import { locateProbes } from '../../section/results/probes';
 import type { BeamSection } from '../beamSection';
 import type { Resultants } from '../results/diagrams';
 import { statesAt, type Station } from '../results/sectionState';

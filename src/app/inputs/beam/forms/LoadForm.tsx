@@ -7,8 +7,8 @@ import {
   stretchOf,
   withStretch,
   type AttachedLoad,
-} from '../../../../document/edit/beamEdits';
-import { isOnMaterial, webEnds } from '../../../../document/edit/beamSite';
+} from '../../../../document/edit/beam/beamEdits';
+import { isOnMaterial, webEnds } from '../../../../document/edit/beam/beamSite';
 import { PointFields } from '../../../editor/panels/PointFields';
 import { useFormat } from '../../../format/useFormat';
 import { Button } from '../../../ui/Button';

@@ -1,11 +1,11 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import type { Beam, BeamLoadEntry, BeamSupport } from '../../../../document/beamSchema';
-import { withLoad, withSupport } from '../../../../document/edit/beamEdits';
-import { newLoad, newSupport } from '../../../../document/edit/beamPresets';
+import { withLoad, withSupport } from '../../../../document/edit/beam/beamEdits';
+import { newLoad, newSupport } from '../../../../document/edit/beam/beamPresets';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
 import { formatInput } from '../../../../formats/display/figures';
-import type { Problem } from '../../../../worker/reply';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import { useFormat } from '../../../format/useFormat';
 import { IconButton } from '../../../ui/Button';
 import { Group } from '../../../ui/Group';

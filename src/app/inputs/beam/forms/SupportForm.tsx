@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Beam, BeamSupport } from '../../../../document/beamSchema';
-import { newSupport } from '../../../../document/edit/beamPresets';
+import { newSupport } from '../../../../document/edit/beam/beamPresets';
 import { AXES } from '../../../../engine/beam/model';
 import { PointFields } from '../../../editor/panels/PointFields';
 import { useFormat } from '../../../format/useFormat';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { Vector } from '../../../../engine/beam/model';
 import type { LabelKey } from '../../../../formats/display/labels';
 import { Label } from '../../../format/Label';

@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
 import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
-import { attachedPoint, nearestOnMaterial } from '../../../../document/edit/beamEdits';
-import type { BeamSite } from '../../../../document/edit/beamSite';
+import { attachedPoint, nearestOnMaterial } from '../../../../document/edit/beam/beamEdits';
+import type { BeamSite } from '../../../../document/edit/beam/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
 import { toLocal } from '../../../../engine/geometry/frame';
-import type { SectionOutline } from '../../../../worker/outline';
+import type { SectionOutline } from '../../../../worker/shared/outline';
 import { bracket } from '../../../views/swept/bracket';
 import { boxOf } from '../../../views/swept/framing';
 import { Plates } from '../../../views/swept/Plates';

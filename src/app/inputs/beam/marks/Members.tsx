@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
 import type { Beam } from '../../../../document/beamSchema';
-import type { Problem } from '../../../../worker/reply';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import { Layer } from '../../../editor/Layer';
 import { useFormat } from '../../../format/useFormat';
 import { toScreen, useCamera, useDrawingRoom, type Camera } from '../../../state/camera';

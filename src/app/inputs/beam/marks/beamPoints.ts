@@ -5,8 +5,8 @@ import {
   nearestOnMaterial,
   withLoad,
   withSupport,
-} from '../../../../document/edit/beamEdits';
-import { nearestOnOutline, type BeamSite } from '../../../../document/edit/beamSite';
+} from '../../../../document/edit/beam/beamEdits';
+import { nearestOnOutline, type BeamSite } from '../../../../document/edit/beam/beamSite';
 import type { Point } from '../../../../engine/geometry/curve';
 import type { TabPoint } from '../../../state/drawing';
 import { isSameMember, withBeam, type Member } from '../beamDocument';

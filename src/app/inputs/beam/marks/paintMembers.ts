@@ -1,6 +1,6 @@
 import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
-import { nearestOnMaterial } from '../../../../document/edit/beamEdits';
-import type { BeamSite } from '../../../../document/edit/beamSite';
+import { nearestOnMaterial } from '../../../../document/edit/beam/beamEdits';
+import type { BeamSite } from '../../../../document/edit/beam/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { Point } from '../../../../engine/geometry/curve';
 import type { Format } from '../../../../formats/display/format';

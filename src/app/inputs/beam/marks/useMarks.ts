@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Beam } from '../../../../document/beamSchema';
-import type { SectionOutline } from '../../../../worker/outline';
+import type { SectionOutline } from '../../../../worker/shared/outline';
 import { colour } from '../../../editor/paint/palette';
 import { useTheme } from '../../../state/theme';
 import type { Part } from '../../../views/swept/SweptBody';

@@ -1,4 +1,4 @@
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { Resultants } from '../../../../engine/beam/results/diagrams';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 

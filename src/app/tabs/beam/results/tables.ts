@@ -1,4 +1,4 @@
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { Cell } from '../../../../formats/results/delimited';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
 import type { Format } from '../../../../formats/display/format';

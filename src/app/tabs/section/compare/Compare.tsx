@@ -1,9 +1,9 @@
 import { ChartLine, Pin, PinOff, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { referenceOf } from '../../../../document/materialEdits';
+import { referenceOf } from '../../../../document/materials/materialEdits';
 import type { SectionDocument } from '../../../../document/schema';
-import { convert } from '../../../../document/units';
+import { convert } from '../../../../document/units/units';
 import { showReading, type Explanation, type Reading } from '../../../../formats/display/reading';
 import { plainSymbols } from '../../../../formats/display/symbolText';
 import type { Solved } from '../../../../worker/section/sectionService';

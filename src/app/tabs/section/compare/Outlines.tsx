@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { convert } from '../../../../document/units';
+import { convert } from '../../../../document/units/units';
 import { VOID } from '../../../../engine/geometry/arrange';
 import { boundsOf, curveBetween, type Curve, type Point } from '../../../../engine/geometry/curve';
 import { toDrawing } from '../../../../engine/geometry/frame';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { itemName } from '../../../../document/edit/itemName';
-import { MOST_STEPS, sweepValues, variablesOf, type Variable } from '../../../../document/sweep';
+import { MOST_STEPS, sweepValues, variablesOf, type Variable } from '../../../../document/edit/sweep';
 import { useDocument } from '../../../state/document';
 import { isSameSection } from '../../../state/solution';
 import { Button } from '../../../ui/Button';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { create } from 'zustand';
-import type { Variable } from '../../../../document/sweep';
+import type { Variable } from '../../../../document/edit/sweep';
 import { superscript } from '../../../../formats/display/figures';
 import { showReading, type Reading } from '../../../../formats/display/reading';
 import { plainSymbols } from '../../../../formats/display/symbolText';

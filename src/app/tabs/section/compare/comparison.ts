@@ -1,6 +1,6 @@
 import type { Units } from '../../../../document/schema';
-import { convert } from '../../../../document/units';
-import type { SectionResults } from '../../../../engine/section/sectionResults';
+import { convert } from '../../../../document/units/units';
+import type { SectionResults } from '../../../../engine/section/results/sectionResults';
 import type { Format } from '../../../../formats/display/format';
 import { showReading, type Reading } from '../../../../formats/display/reading';
 import { allReadings } from '../../../../formats/results/allReadings';

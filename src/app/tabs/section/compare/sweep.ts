@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { SectionDocument } from '../../../../document/schema';
-import type { Variable } from '../../../../document/sweep';
-import { connect, Stopped } from '../../../../worker/connection';
-import { reply, type Reply } from '../../../../worker/reply';
+import type { Variable } from '../../../../document/edit/sweep';
+import { connect, Stopped } from '../../../../worker/scheduling/connection';
+import { reply, type Reply } from '../../../../worker/scheduling/reply';
 import type { SweepService, Swept } from '../../../../worker/section/sweepService';
 
 export interface Step {

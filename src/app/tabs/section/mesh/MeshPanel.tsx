@@ -3,7 +3,7 @@ import type { SectionDocument } from '../../../../document/schema';
 import { ELEMENT_NAMES, type ElementName } from '../../../../engine/fem/elements';
 import type { Mesh } from '../../../../engine/mesh/mesh';
 import { qualityHistogram } from '../../../../engine/mesh/quality';
-import { ACCURACIES, TOLERANCES, type Accuracy } from '../../../../engine/section/accuracy';
+import { ACCURACIES, TOLERANCES, type Accuracy } from '../../../../engine/section/errors/accuracy';
 import { Histogram } from '../../../views/chart/Histogram';
 import { formatInput } from '../../../../formats/display/figures';
 import type { Explanation } from '../../../../formats/display/reading';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { connect, Stopped } from '../../../../worker/connection';
+import { connect, Stopped } from '../../../../worker/scheduling/connection';
 import type { Convergence, ConvergenceService } from '../../../../worker/section/convergenceService';
-import type { Reply } from '../../../../worker/reply';
+import type { Reply } from '../../../../worker/scheduling/reply';
 import { useDocument } from '../../../state/document';
 
 interface Study {

@@ -2,7 +2,7 @@ import { clamp } from 'three/src/math/MathUtils.js';
 import type { Format } from '../../../../formats/display/format';
 import type { BeamMode, ModePass } from '../../../../worker/stability/modeJobs';
 import type { Motion } from '../../../../worker/stability/motionOf';
-import type { FirstYield } from '../../../../worker/strength';
+import type { FirstYield } from '../../../../worker/shared/strength';
 import { useFormat } from '../../../format/useFormat';
 import { useJob } from '../../../jobs/job';
 import { setViewSetting, useViewSetting } from '../../../state/view';

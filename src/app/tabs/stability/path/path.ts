@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { Format } from '../../../../formats/display/format';
 import type { PathEnding, PathHead, PathState } from '../../../../worker/stability/pathJob';
 import type { Measures } from '../../../../worker/stability/pathMeasures';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { Box3, Vector3, type BufferGeometry } from 'three';
 import { FREEDOMS, moved } from '../../../../engine/rod/rodElement';
-import type { Slice } from '../../../../worker/slice';
+import type { Slice } from '../../../../worker/shared/slice';
 import type { PathHead, PathState } from '../../../../worker/stability/pathJob';
 import { colour } from '../../../editor/paint/palette';
 import { useMarks } from '../../../inputs/beam/marks/useMarks';

@@ -1,7 +1,7 @@
 import type { SignatureActions } from '../../../../document/analyses/signature';
 import { tidy } from '../../../../document/rounding';
 import type { Units } from '../../../../document/schema';
-import { SI, unitFactor } from '../../../../document/units';
+import { SI, unitFactor } from '../../../../document/units/units';
 import { setViewSetting, type View } from '../../../state/view';
 
 export const ACTIONS = { N: 'force', Mx: 'moment', My: 'moment' } as const;

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../../../document/analyses/analysis';
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { BucklingKind } from '../../../../engine/stability/signature';
 import type { Format } from '../../../../formats/display/format';
 import type { SignatureHead, SignatureRequest, Wave } from '../../../../worker/stability/signatureJob';

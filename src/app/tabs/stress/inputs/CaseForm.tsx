@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../../../document/units/actionQuantities';
 import { denoised } from '../../../../document/rounding';
 import type { Load } from '../../../../document/schema';
 import { hasFreeStrains } from '../../../../engine/stress/freeStrain';

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Load } from '../../../../document/schema';
 import { InputError } from '../../../../engine/problems';
 import { ACTION_NAMES } from '../../../../engine/stress/loadCase';
-import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../../../document/units/actionQuantities';
 import { readLoadTable, type LoadTable } from '../../../../formats/loadTable';
 import { Question, type ImportOptions } from '../../../../formats/options';
 import { Label } from '../../../format/Label';

@@ -1,6 +1,6 @@
 import { itemName } from '../../../../document/edit/itemName';
 import { allItems, itemKey, partOf, type Item, type Part } from '../../../../document/edit/items';
-import { materialsOf } from '../../../../document/materialEdits';
+import { materialsOf } from '../../../../document/materials/materialEdits';
 import type { FreeStrain, SectionDocument } from '../../../../document/schema';
 import { withField } from '../cases';
 

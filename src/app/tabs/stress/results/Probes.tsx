@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { isNearSharpCorner, probeStress } from '../../../../document/analyses/stress';
-import { MATERIAL_STRESS_NAMES } from '../../../../engine/section/materialAxes';
-import { locateProbes } from '../../../../engine/section/probes';
+import { MATERIAL_STRESS_NAMES } from '../../../../engine/section/solid/materialAxes';
+import { locateProbes } from '../../../../engine/section/results/probes';
 import { formatNumber } from '../../../../formats/display/figures';
 import { useFormat } from '../../../format/useFormat';
 import { Symbols } from '../../../format/Symbols';

@@ -1,13 +1,13 @@
 import { probeStress } from '../../../../document/analyses/stress';
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import type { Point } from '../../../../engine/geometry/curve';
-import { locateProbes } from '../../../../engine/section/probes';
+import { locateProbes } from '../../../../engine/section/results/probes';
 import type { CaseStresses } from '../../../../engine/stress/caseStresses';
 import { crossingOf, type Passage } from '../../../../engine/stress/crossing';
 import { ACTION_NAMES } from '../../../../engine/stress/loadCase';
 import type { Format } from '../../../../formats/display/format';
 import type { LabelKey } from '../../../../formats/display/labels';
-import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../../../document/units/actionQuantities';
 import type { Cell } from '../../../../formats/results/delimited';
 import { caseName, type Cases } from '../cases';
 import { probeName } from '../places';

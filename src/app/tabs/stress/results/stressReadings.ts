@@ -5,7 +5,7 @@ import type { MeasureName } from '../../../../engine/stress/measures';
 import { neutralAxisOf } from '../../../../engine/stress/neutralAxis';
 import type { Format } from '../../../../formats/display/format';
 import type { Reading } from '../../../../formats/display/reading';
-import { ACTION_QUANTITIES } from '../../../../document/actionQuantities';
+import { ACTION_QUANTITIES } from '../../../../document/units/actionQuantities';
 import type { Solved } from '../../../../worker/section/sectionService';
 import { ABOUT } from '../explanations';
 import { FIELDS } from '../fieldNames';

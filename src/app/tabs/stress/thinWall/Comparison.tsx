@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ThinWallResults } from '../../../../document/analyses/thinWall';
-import type { Quantity } from '../../../../document/units';
+import type { Quantity } from '../../../../document/units/units';
 import { elasticLimit } from '../../../../engine/stress/elasticLimits';
 import { formatNumber } from '../../../../formats/display/figures';
 import type { Solved } from '../../../../worker/section/sectionService';

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import type { Actions } from '../../../../engine/section/stresses';
+import type { Actions } from '../../../../engine/section/results/stresses';
 import { Layer } from '../../../editor/Layer';
 import { useTypefaceLoaded } from '../../../views/fields/canvasText';
 import { Symbols } from '../../../format/Symbols';

@@ -1,4 +1,4 @@
-import type { Actions } from '../../../../engine/section/stresses';
+import type { Actions } from '../../../../engine/section/results/stresses';
 import type { StripField } from '../../../../engine/thinWall/lineElements';
 import type { ThinWallSolution } from '../../../../engine/thinWall/solveThinWall';
 import type { Format } from '../../../../formats/display/format';

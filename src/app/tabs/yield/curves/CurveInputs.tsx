@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { convert, SI } from '../../../../document/units';
+import { convert, SI } from '../../../../document/units/units';
 import { useDocument } from '../../../state/document';
 import { setViewSetting, useViewSetting } from '../../../state/view';
 import { Field } from '../../../ui/Field';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { convert, SI } from '../../../../document/units';
+import { convert, SI } from '../../../../document/units/units';
 import type { Format } from '../../../../formats/display/format';
-import type { Problem } from '../../../../worker/reply';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import type { HeapSurface } from '../../../../worker/yield/heapSurface';
 import type { CurveItem, CurveRequest, CurveStep, Limits } from '../../../../worker/yield/yieldCurves';
 import type { YieldSection } from '../../../../worker/yield/yieldSection';

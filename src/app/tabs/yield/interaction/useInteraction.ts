@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Format } from '../../../../formats/display/format';
-import type { Problem } from '../../../../worker/reply';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import { cutSurface, MERIDIANS, mixStates, type PlasticState } from '../../../../worker/yield/plasticSurface';
 import type { InteractionItem, InteractionRequest, PlasticCase } from '../../../../worker/yield/yieldInteraction';
 import type { YieldSection } from '../../../../worker/yield/yieldSection';

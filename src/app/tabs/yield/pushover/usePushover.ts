@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Format } from '../../../../formats/display/format';
-import type { Problem } from '../../../../worker/reply';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import type {
   PushoverEnding,
   PushoverItem,

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { ALONG_X, ALONG_Y, TWIST } from '../../../../engine/beam/beamSection';
 import { formatInput } from '../../../../formats/display/figures';
-import type { SectionOutline } from '../../../../worker/outline';
-import type { Slice } from '../../../../worker/slice';
+import type { SectionOutline } from '../../../../worker/shared/outline';
+import type { Slice } from '../../../../worker/shared/slice';
 import type { PushoverStation } from '../../../../worker/yield/yieldPushover';
 import { colour } from '../../../editor/paint/palette';
 import { useMarks } from '../../../inputs/beam/marks/useMarks';

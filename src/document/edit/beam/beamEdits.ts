@@ -1,0 +1,72 @@
+import type { Point } from '../../../engine/geometry/curve';
+import { distance } from '../../../engine/geometry/points';
+import type { Beam, BeamLoadEntry, BeamSupport } from '../../beamSchema';
+import { tidy } from '../../rounding';
+import { isOnMaterial, nearestOnOutline, siteSize, type BeamSite } from './beamSite';
+
+export type AttachedLoad = Extract<BeamLoadEntry, { at: unknown }>;
+
+export function withSupport(beam: Beam, index: number, support: BeamSupport): Beam {
+  return { ...beam, supports: beam.supports.with(index, support) };
+}
+
+export function withLoad(beam: Beam, index: number, load: BeamLoadEntry): Beam {
+  return { ...beam, loads: beam.loads?.with(index, load) };
+}
+
+/** Where a load starts and ends along the span; a concentrated one does both at its z. */
+export function stretchOf(load: BeamLoadEntry, length: number): [from: number, to: number] {
+  return 'z' in load ? [load.z, load.z] : [load.from ?? 0, load.to ?? length];
+}
+
+/** An end of the stretch that is at the beam's own is left out, and so stays there when the length changes. */
+export function withStretch<Spread extends BeamLoadEntry>(
+  load: Spread,
+  length: number,
+  from: number,
+  to: number,
+): Spread {
+  const { from: oldFrom, to: oldTo, ...rest } = load as Spread & { from?: number; to?: number };
+  return { ...(rest as Spread), ...(from > 0 && { from }), ...(to < length && { to }) };
+}
+
+/** Everything keeps its share of the length. */
+export function withLength(beam: Beam, length: number): Beam {
+  const moved = (z: number): number => (z === beam.length ? length : tidy((z * length) / beam.length));
+  return {
+    ...beam,
+    length,
+    supports: beam.supports.map((support) => ({ ...support, z: moved(support.z) })),
+    ...(beam.loads && {
+      loads: beam.loads.map((load) => {
+        const [from, to] = stretchOf(load, beam.length).map(moved);
+        return 'z' in load ? { ...load, z: from } : withStretch(load, length, from, to);
+      }),
+    }),
+    ...(beam.probes && { probes: beam.probes.map(([x, y, z]) => [x, y, moved(z)]) }),
+  };
+}
+
+export function attachedPoint({ results }: BeamSite, at: AttachedLoad['at']): Point {
+  return at === 'centroid' ? results.centroid : at === 'shear-centre' ? (results.shearCentre ?? results.centroid) : at;
+}
+
+/** A drop this near, as a share of the section's size, is on the centre or the outline that it was snapped to. */
+const SNAPPED = 1e-5;
+
+/** The force at a point of the drawing: at a centre by name, on the material, or else on a bracket. */
+export function attachedAt(load: AttachedLoad, site: BeamSite, point: Point): AttachedLoad {
+  const { bracket, ...rest } = load;
+  const isAt = (other: Point): boolean => distance(point, other) <= SNAPPED * siteSize(site);
+  const centre = (['shear-centre', 'centroid'] as const).find((name) => isAt(attachedPoint(site, name)));
+  if (centre) return { ...rest, at: centre };
+  const onMaterial = nearestOnMaterial(site, point);
+  if (!isAt(onMaterial)) return { ...rest, at: [...point], bracket: true };
+  // A bracket that the force had on the material was asked for, and stays.
+  const keepsBracket = bracket && typeof load.at !== 'string' && isOnMaterial(site, load.at);
+  return { ...rest, at: [...onMaterial], ...(keepsBracket && { bracket }) };
+}
+
+export function nearestOnMaterial(site: BeamSite, point: Point): Point {
+  return isOnMaterial(site, point) ? point : nearestOnOutline(site, point);
+}

@@ -1,0 +1,68 @@
+import { isFree, VOID, type Geometry } from '../../../engine/geometry/arrange';
+import { sizeOfBounds } from '../../../engine/geometry/box';
+import { boundsOf, chordOf, nearestOn, pointAt, type Point } from '../../../engine/geometry/curve';
+import { toDrawing, toLocal } from '../../../engine/geometry/frame';
+import { materialAlong, materialAt } from '../../../engine/geometry/materialAt';
+import type { SectionResults } from '../../../engine/section/results/sectionResults';
+
+/** The solved section that supports and loads are placed on. */
+export interface BeamSite {
+  geometry: Geometry;
+  results: SectionResults;
+}
+
+export function siteSize({ results }: BeamSite): number {
+  return sizeOfBounds(results.bounds);
+}
+
+export function isOnMaterial({ geometry }: BeamSite, point: Point): boolean {
+  return materialAt(geometry, ...toLocal(geometry.frame, point)) !== VOID;
+}
+
+export function nearestOnOutline({ geometry }: BeamSite, point: Point): Point {
+  const [x, y] = toLocal(geometry.frame, point);
+  const nearest = geometry.edges
+    .filter(isFree)
+    .map((edge) => nearestOn(edge, x, y))
+    .reduce((best, found) => (found.distance < best.distance ? found : best));
+  return nearest.distance <= geometry.frame.tolerance ? point : tidied(geometry, nearest.point);
+}
+
+/** In drawing coordinates, rounded well within the snapping distance. */
+function tidied({ frame }: Geometry, local: Point): Point {
+  const decimals = Math.min(20, Math.max(0, 1 - Math.floor(Math.log10(frame.tolerance * frame.scale))));
+  const [x, y] = toDrawing(frame, local).map((value) => Number(value.toFixed(decimals)) + 0);
+  return [x, y];
+}
+
+/** The ends of the deepest upright line through the material: a web, where there is one. */
+export function webEnds({ geometry, results }: BeamSite): { top: Point; bottom: Point } {
+  const [minX, , maxX] = boundsOf(geometry.edges);
+  const [centreX, centreY] = toLocal(geometry.frame, results.centroid);
+  const across = materialAlong(geometry, 'level', centreY).slice(0, 24);
+  const lines = [
+    centreX,
+    ...across.map(([from, to]) => (from + to) / 2),
+    ...[0.1, 0.9].map((t) => minX + t * (maxX - minX)),
+  ];
+  const deepest = lines
+    .flatMap((x) => materialAlong(geometry, 'upright', x).map(([low, high]) => ({ x, low, high })))
+    .reduce<{ x: number; low: number; high: number } | null>(
+      (best, own) => (!best || own.high - own.low > 1.05 * (best.high - best.low) ? own : best),
+      null,
+    );
+  const { ax, ay } = geometry.edges[0];
+  const { x, low, high } = deepest ?? { x: ax, low: ay, high: ay };
+  return { top: tidied(geometry, [x, high]), bottom: tidied(geometry, [x, low]) };
+}
+
+/** The ends of the edge that a load from above would rest on: wide and high. */
+export function deckEdge({ geometry }: BeamSite): [Point, Point] {
+  const [, minY] = boundsOf(geometry.edges);
+  const merit = (edge: Geometry['edges'][number]): number =>
+    (Math.abs(edge.bx - edge.ax) + 1e-3 * chordOf(edge)) * (pointAt(edge, 0.5)[1] - minY) ** 4;
+  const edge = geometry.edges.filter(isFree).reduce((best, own) => (merit(own) > merit(best) ? own : best));
+  // Half a circle would be equally long both ways round.
+  const inset = edge.bulge ? 0.25 : 0;
+  return [tidied(geometry, pointAt(edge, inset)), tidied(geometry, pointAt(edge, 1 - inset))];
+}

@@ -1,0 +1,28 @@
+import { tidy } from '../rounding';
+import type { Region, SectionDocument, Wall } from '../schema';
+
+export type Ply = NonNullable<Wall['plies']>[number];
+
+/** The plies, if there are any, take the change in proportion. */
+export function withThickness(wall: Wall, thickness: number): Wall {
+  const plies = wall.plies?.map((ply) => ({ ...ply, thickness: tidy((ply.thickness * thickness) / wall.thickness) }));
+  return { ...wall, thickness, ...(plies && { plies }) };
+}
+
+/** Whether a part has plies, or a material with fibres. */
+export function isComposite({ materials }: Pick<SectionDocument, 'materials'>, part: Region | Wall): boolean {
+  const second = 'shape' in part ? part.shape.secondMaterial : undefined;
+  return 'plies' in part || [part.material, second].some((name) => name !== undefined && materials[name]?.orthotropic);
+}
+
+/** Whether the direction of its plies in the section changes anything: not where straight fibres are alike all round. */
+export function hasPlyDirection(doc: Pick<SectionDocument, 'materials'>, part: Region | Wall): boolean {
+  const layers = ('plies' in part && part.plies) || [{ material: part.material, angle: part.fibreAngle }];
+  const second = 'shape' in part ? part.shape.secondMaterial : undefined;
+  return [...layers, ...(second === undefined ? [] : [{ material: second, angle: part.fibreAngle }])].some(
+    ({ material, angle }) => {
+      const own = doc.materials[material]?.orthotropic;
+      return own && (Boolean(angle) || (own.E3 ?? own.G13 ?? own.nu13) !== undefined);
+    },
+  );
+}

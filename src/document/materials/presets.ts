@@ -1,0 +1,165 @@
+import { convertMaterial, MATERIAL_RULE, scaledBy } from '../units/quantityRules';
+import { tidy } from '../rounding';
+import type { MaterialEntry, Units } from '../schema';
+import { convert, isUsCustomary, SI } from '../units/units';
+
+export interface MaterialPreset {
+  /** Its name in a document. */
+  name: string;
+  group: 'Steel' | 'Aluminium' | 'Concrete' | 'Timber' | 'Fibre composite';
+  /** Where the values come from, and what they leave out. */
+  note: string;
+  /** In pascals and kg/m³. */
+  values: MaterialEntry;
+}
+
+const MPA = 1e6;
+const KSI = convert(1, 'stress', { length: 'in', force: 'kip' }, SI);
+const POUNDS_PER_CUBIC_FOOT = 0.45359237 / 0.3048 ** 3;
+
+const UNCRACKED = 'Elastic results are uncracked; past yield it carries no tension.';
+
+function euroSteel(strength: number): MaterialPreset {
+  return {
+    name: `S${strength}`,
+    group: 'Steel',
+    note: 'EN 1993-1-1, for plates up to 40 mm thick.',
+    values: { E: 210_000 * MPA, nu: 0.3, yield: strength * MPA, density: 7850 },
+  };
+}
+
+function usSteel(name: string, strength: number): MaterialPreset {
+  return {
+    name,
+    group: 'Steel',
+    note: 'The modulus of AISC 360, with the minimum yield stress of the ASTM grade.',
+    values: { E: 29_000 * KSI, nu: 0.3, yield: strength * KSI, density: 490 * POUNDS_PER_CUBIC_FOOT },
+  };
+}
+
+function aluminium(name: string, proof: number, thickness: number): MaterialPreset {
+  return {
+    name,
+    group: 'Aluminium',
+    note: `EN 1999-1-1: 0.2% proof stress of extrusions up to ${thickness} mm thick, away from welds.`,
+    values: { E: 70_000 * MPA, nu: 0.3, yield: proof * MPA, density: 2700 },
+  };
+}
+
+function concrete(name: string, strength: number, gigapascals: number): MaterialPreset {
+  return {
+    name,
+    group: 'Concrete',
+    note: `EN 1992-1-1:2004, mean short-term modulus, and the cylinder strength with no factors. ${UNCRACKED}`,
+    values: { E: gigapascals * 1000 * MPA, nu: 0.2, yield: strength * MPA, noTension: true, density: 2400 },
+  };
+}
+
+function usConcrete(strength: number): MaterialPreset {
+  return {
+    name: `Concrete ${strength} ksi`,
+    group: 'Concrete',
+    note: `ACI 318, E = 57,000 √f′c in psi, and f′c with no factors. ${UNCRACKED}`,
+    values: {
+      E: Math.round(57 * Math.sqrt(1000 * strength)) * KSI,
+      nu: 0.2,
+      yield: strength * KSI,
+      noTension: true,
+      density: 145 * POUNDS_PER_CUBIC_FOOT,
+    },
+  };
+}
+
+/** The same in every direction across the fibres. Moduli and strengths are in MPa. */
+function fibrous(
+  [E, E2, G12, G23]: number[],
+  [nu, nu23]: number[],
+  [tension1, compression1, tension2, compression2, shear]: number[],
+  density: number,
+): MaterialEntry {
+  const strengths = { tension1, compression1, tension2, compression2, shear };
+  const material: MaterialEntry = { E, nu, density, orthotropic: { E2, G12, G23, nu23, strengths } };
+  return scaledBy(material, MATERIAL_RULE, (value, quantity) => (quantity === 'stress' ? tidy(value * MPA) : value));
+}
+
+function timber(
+  name: string,
+  standard: string,
+  moduli: number[],
+  strengths: number[],
+  density: number,
+): MaterialPreset {
+  return {
+    name,
+    group: 'Timber',
+    note: `${standard}: mean moduli, and characteristic strengths with no factors. ν and a rolling shear modulus of G/10 are assumed.`,
+    values: fibrous([...moduli, moduli[2] / 10], [0.3, 0.4], strengths, density),
+  };
+}
+
+function ply(name: string, ...values: Parameters<typeof fibrous>): MaterialPreset {
+  const note =
+    'A typical unidirectional ply of 55% fibres, from NTNU’s course TMM4175. Design with your supplier’s values.';
+  return { name, group: 'Fibre composite', note, values: fibrous(...values) };
+}
+
+export const MATERIAL_PRESETS: MaterialPreset[] = [
+  euroSteel(235),
+  euroSteel(275),
+  euroSteel(355),
+  euroSteel(460),
+  usSteel('A36', 36),
+  usSteel('A992', 50),
+  usSteel('A500 Grade C', 50),
+  {
+    name: 'Stainless 1.4301',
+    group: 'Steel',
+    note: 'EN 1993-1-4: 0.2% proof stress of hot-rolled plate.',
+    values: { E: 200_000 * MPA, nu: 0.3, yield: 210 * MPA, density: 7900 },
+  },
+  {
+    name: 'Rebar B500',
+    group: 'Steel',
+    note: 'EN 1992-1-1, reinforcing steel.',
+    values: { E: 200_000 * MPA, nu: 0.3, yield: 500 * MPA, density: 7850 },
+  },
+  usSteel('Rebar Grade 60', 60),
+  aluminium('Aluminium 6061-T6', 240, 25),
+  aluminium('Aluminium 6063-T6', 160, 25),
+  aluminium('Aluminium 6082-T6', 250, 5),
+  concrete('Concrete C25/30', 25, 31),
+  concrete('Concrete C30/37', 30, 33),
+  concrete('Concrete C40/50', 40, 35),
+  concrete('Concrete C50/60', 50, 37),
+  usConcrete(4),
+  usConcrete(6),
+  timber('Timber C24', 'EN 338', [11_000, 370, 690], [14, 21, 0.4, 2.5, 4], 420),
+  timber('Glulam GL24h', 'EN 14080', [11_500, 300, 650], [19.2, 24, 0.5, 2.5, 3.5], 420),
+  timber('Glulam GL28h', 'EN 14080', [12_600, 300, 650], [22.3, 28, 0.5, 2.5, 3.5], 460),
+  ply('Carbon epoxy', [130_000, 10_000, 4500, 3500], [0.28, 0.5], [1800, 1200, 40, 180, 70], 1600),
+  ply('Carbon epoxy HM', [330_000, 8000, 4000, 2700], [0.28, 0.5], [1000, 800, 40, 100, 70], 1700),
+  ply('E-glass epoxy', [40_000, 10_000, 3800, 3400], [0.3, 0.4], [1000, 700, 40, 120, 70], 2000),
+];
+
+export function presetIn({ values }: MaterialPreset, units: Units): MaterialEntry {
+  return convertMaterial(values, SI, units);
+}
+
+const US_COUNTERPARTS: Record<string, string> = {
+  S355: 'A992',
+  'Rebar B500': 'Rebar Grade 60',
+  'Concrete C30/37': 'Concrete 4 ksi',
+  'Concrete C40/50': 'Concrete 6 ksi',
+};
+
+/** The preset of that name, or its American counterpart in inches and feet. */
+export function presetFor(name: string, units: Units): MaterialPreset {
+  const local = (isUsCustomary(units) && US_COUNTERPARTS[name]) || name;
+  const preset = MATERIAL_PRESETS.find((candidate) => candidate.name === local);
+  if (!preset) throw new Error(`There is no material preset "${local}".`);
+  return preset;
+}
+
+export function steelIn(units: Units): MaterialEntry {
+  return presetIn(presetFor('S355', units), units);
+}

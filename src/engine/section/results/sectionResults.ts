@@ -1,0 +1,110 @@
+import { boundsOf, type Point } from '../../geometry/curve';
+import { toDrawing } from '../../geometry/frame';
+import type { AxesProperties, Pair } from '../area/areaProperties';
+import type { Errors } from '../errors/estimate';
+import { isFibrous } from '../materials';
+import { sectionMatrices, type SectionMatrices } from './sectionMatrices';
+import type { SectionSolution } from '../solveSection';
+
+/** Properties that exist for any pair of axes through the centroid: about the first, then about the second. */
+export interface AxesResults {
+  radiusOfGyration: Pair;
+  elasticModulus: Pair;
+  plasticModulus: Pair | null;
+  plasticCentre: Point | null;
+  shapeFactor: Pair | null;
+  wagner: Pair | null;
+}
+
+/** In the drawing's units and coordinates. docs/results.md says what each means. */
+export interface SectionResults extends AxesResults, SectionMatrices {
+  area: number;
+  perimeter: number;
+  mass: number | null;
+  bounds: [Point, Point];
+  centroid: Point;
+  Ixx: number;
+  Iyy: number;
+  Ixy: number;
+  I1: number;
+  I2: number;
+  principalAngle: number;
+  principal: AxesResults;
+  J: number;
+  JBounds: Pair | null;
+  Iw: number | null;
+  torsionModulus: number | null;
+  torsionPeakAt: Point | null;
+  shearCentre: Point | null;
+  shearCentreElastic: Point | null;
+  shearArea: Pair | null;
+  shearCoupling: number | null;
+  parts: number;
+  errors: { [Name in keyof Errors]: number | null } | null;
+}
+
+export function sectionResults(solution: SectionSolution): SectionResults {
+  const { geometry, area, mesh, whole, torque, bounded } = solution;
+  const { frame } = geometry;
+  const s = frame.scale;
+  const [minX, minY, maxX, maxY] = boundsOf(geometry.edges);
+  const hasFibres = isFibrous(solution);
+  const JBounds: Pair | null = hasFibres ? null : bounded && [bounded.JBounds[0] * s ** 4, bounded.JBounds[1] * s ** 4];
+  const J = solution.J * s ** 4;
+  return {
+    area: area.area * s ** 2,
+    perimeter: area.perimeter * s,
+    mass: area.mass === null ? null : area.mass * s ** 2,
+    bounds: [toDrawing(frame, [minX, minY]), toDrawing(frame, [maxX, maxY])],
+    centroid: toDrawing(frame, area.centroid),
+    Ixx: area.drawing.moments.yy * s ** 4,
+    Iyy: area.drawing.moments.xx * s ** 4,
+    Ixy: area.drawing.moments.xy * s ** 4,
+    I1: area.principal.moments.yy * s ** 4,
+    I2: area.principal.moments.xx * s ** 4,
+    principalAngle: (area.principal.angle * 180) / Math.PI,
+    ...axesResults(solution, area.drawing),
+    principal: axesResults(solution, area.principal),
+    J,
+    JBounds,
+    Iw: whole && (whole.warps ? whole.Iw * s ** 6 : 0),
+    torsionModulus: torque.peak && s ** 3 / torque.peak.value,
+    torsionPeakAt: torque.peak && toDrawing(frame, torque.peak.at),
+    shearCentre: whole && toDrawing(frame, whole.trefftzCentre),
+    shearCentreElastic: whole && toDrawing(frame, whole.centre),
+    shearArea: whole && [s ** 2 / whole.flexibility[0], s ** 2 / whole.flexibility[2]],
+    shearCoupling: whole && whole.flexibility[1] / s ** 2,
+    parts: mesh.parts,
+    ...sectionMatrices(solution),
+    errors: bounded && {
+      J: hasFibres ? bounded.errors.J : (bounded.JBounds[1] - bounded.JBounds[0]) / (2 * solution.J),
+      Iw: hasFibres ? null : whole && bounded.errors.Iw,
+      shearArea: whole && bounded.errors.shearArea,
+      shearCentre: hasFibres ? null : whole && bounded.errors.shearCentre,
+      peakStress: hasFibres ? null : torque.peak && bounded.errors.peakStress,
+    },
+  };
+}
+
+function axesResults({ geometry, area, whole }: SectionSolution, axes: AxesProperties): AxesResults {
+  const { frame } = geometry;
+  const { angle, moments, elasticModulus, plastic } = axes;
+  const inUnits = ([a, b]: Pair, power: number): Pair => [a * frame.scale ** power, b * frame.scale ** power];
+  let wagner: Pair | null = null;
+  if (whole) {
+    const [dx, dy] = [whole.trefftzCentre[0] - area.centroid[0], whole.trefftzCentre[1] - area.centroid[1]];
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    wagner = inUnits(
+      [moments.yrr / moments.yy - 2 * (cos * dy - sin * dx), moments.xrr / moments.xx - 2 * (cos * dx + sin * dy)],
+      1,
+    );
+  }
+  return {
+    radiusOfGyration: inUnits([Math.sqrt(moments.yy / area.area), Math.sqrt(moments.xx / area.area)], 1),
+    elasticModulus: inUnits(elasticModulus, 3),
+    plasticModulus: plastic && inUnits(plastic.modulus, 3),
+    plasticCentre: plastic && toDrawing(frame, plastic.centre),
+    shapeFactor: plastic && plastic.shapeFactor,
+    wagner,
+  };
+}

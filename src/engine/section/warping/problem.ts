@@ -1,0 +1,78 @@
+import { nodeRanks } from '../../fem/nodeOrder';
+import { byMaterial, quadratureOf, type Quadrature } from '../../fem/quadrature';
+import { neumannSystem, type Solver } from '../../fem/scalarSystem';
+import type { Geometry } from '../../geometry/arrange';
+import type { Mesh } from '../../mesh/mesh';
+import { axialWeights, shearWeights } from '../weights';
+
+/** A body's stiffness-weighted area, centroid and ∫x², ∫xy and ∫y² about it. */
+export interface Body {
+  /** Its quadrature points. */
+  from: number;
+  to: number;
+  area: number;
+  x: number;
+  y: number;
+  xx: number;
+  xy: number;
+  yy: number;
+}
+
+/** What torsion, flexure and the higher warping modes share: one mesh and one factored matrix. */
+export interface WarpingProblem {
+  quadrature: Quadrature;
+  /** E/Eref and G/Gref at the quadrature points. */
+  e: Float64Array;
+  g: Float64Array;
+  /** The mesh's own, not the exact ones: only with those do the loads balance. */
+  bodies: Body[];
+  ranks: Int32Array;
+  solve: Solver;
+}
+
+export function warpingProblem(geometry: Geometry, mesh: Mesh, ranks = nodeRanks(mesh)): WarpingProblem {
+  const quadrature = quadratureOf(mesh);
+  const e = byMaterial(quadrature, axialWeights(geometry));
+  const g = byMaterial(quadrature, shearWeights(geometry));
+  const bodies: Body[] = [];
+  for (let from = 0, to = 1; to <= mesh.count; to++) {
+    if (to < mesh.count && mesh.part[to] === mesh.part[from]) continue;
+    bodies.push(bodyOf(quadrature, e, quadrature.points * from, quadrature.points * to));
+    from = to;
+  }
+  return { quadrature, e, g, bodies, ranks, solve: neumannSystem(quadrature, g, ranks) };
+}
+
+function bodyOf({ x, y, area }: Quadrature, e: Float64Array, from: number, to: number): Body {
+  let total = 0;
+  let centreX = 0;
+  let centreY = 0;
+  let xx = 0;
+  let xy = 0;
+  let yy = 0;
+  for (let q = from; q < to; q++) {
+    total += e[q] * area[q];
+    centreX += e[q] * area[q] * x[q];
+    centreY += e[q] * area[q] * y[q];
+  }
+  centreX /= total;
+  centreY /= total;
+  for (let q = from; q < to; q++) {
+    const dx = x[q] - centreX;
+    const dy = y[q] - centreY;
+    xx += e[q] * area[q] * dx * dx;
+    xy += e[q] * area[q] * dx * dy;
+    yy += e[q] * area[q] * dy * dy;
+  }
+  return { from, to, area: total, x: centreX, y: centreY, xx, xy, yy };
+}
+
+/** The slopes (a, b) of the field a·x + b·y, from the centroid, whose first moments are the given ∫fx and ∫fy. */
+export function slopesFor(
+  { xx, xy, yy }: Pick<Body, 'xx' | 'xy' | 'yy'>,
+  aboutX: number,
+  aboutY: number,
+): [number, number] {
+  const determinant = xx * yy - xy * xy;
+  return [(yy * aboutX - xy * aboutY) / determinant, (xx * aboutY - xy * aboutX) / determinant];
+}
