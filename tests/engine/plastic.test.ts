@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analysePlastic } from '../../src/document/analyses/plastic';
 import { analysePushover } from '../../src/document/analyses/pushover';
-import { toModel } from '../../src/document/toModel';
+import { toModel } from '../../src/document/model/toModel';
 import { emptyResponse } from '../../src/engine/plastic/law';
 import { vonMises } from '../../src/engine/plastic/vonMises';
 import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
@@ -163,5 +163,27 @@ describe('capacities', () => {
     expect(
       plastic({ ...ROUND, loads: [{ N: n * FY * Math.PI * 100, Mx: 0.6 * m, My: -0.8 * m }] }).loads[0].utilisation,
     ).toBeCloseTo(1, 5);
+  });
+});
+
+describe.each([0, 1000])('the pushover of a cantilever clamped at z = %d', (clamp) => {
+  const loadedAt = (z: number) =>
+    analysePushover(
+      steelDocument({
+        regions: [{ material: 'steel', shape: { kind: 'rectangle', dimensions: { h: 20, b: 10, r: 0 } } }],
+        beam: {
+          length: 1000,
+          supports: [{ kind: 'clamped', z: clamp }],
+          loads: [{ kind: 'section', z, force: [0, -100, 0] }],
+        },
+      }),
+    );
+
+  test('collapses at Mp/L under a load at its free end', () => {
+    expect(relative(loadedAt(1000 - clamp).pushover.limit, (355 * 10 * 20 ** 2) / 4 / 1000 / 100)).toBeLessThan(0.01);
+  });
+
+  test('refuses a load on the clamp', () => {
+    expect(() => loadedAt(clamp)).toThrow(/needs a load that stresses/);
   });
 });

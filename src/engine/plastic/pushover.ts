@@ -113,7 +113,10 @@ export function* pushover(problem: BeamProblem): Generator<PushoverPoint, Pushov
   );
   const elastic = newton(strains, 1);
   const firstYield = Math.min(...sections.map((own, p) => own.firstYield(elastic.change[p])));
-  if (!(firstYield < Infinity) || statics.every(([loads]) => largestMagnitude(loads) === 0)) {
+  // Loads that go straight into supports leave only rounding in the beam.
+  const carried = Math.max(...statics.map((own) => largestMagnitude(combine(own, elastic.multiples))));
+  const applied = Math.abs(elastic.multiples[0]) * Math.max(...columns[0].map(({ work }) => largestMagnitude(work)));
+  if (!(firstYield < Infinity && carried > 1e-7 * applied)) {
     throw new InputError('no-loads', 'A pushover needs a load that stresses the beam.', { path: 'beam.loads' });
   }
 
