@@ -71,6 +71,8 @@ test('a simple span first yields at qL²/8 = fy·W, and a material without a str
   expect(first?.material).toBe('steel');
   expect(first!.factor / ((YIELD * 20 * 40 ** 2) / 6 / moment)).toBeCloseTo(1, 2);
   expect(linearFirstYield(bar({ yield: undefined }))).toBeNull();
+  const wire = { length: 1e8, supports: [{ kind: 'clamped', z: 0 } as const], loads: bar({}).beam?.loads };
+  expect(linearFirstYield({ ...bar({}), beam: wire })).toBeNull();
 });
 
 test('a beam warns where it stretches a material that takes no tension', () => {

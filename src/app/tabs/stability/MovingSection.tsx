@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { JobLayer } from '../../jobs/JobLayer';
 import { useDrawingRoom } from '../../state/camera';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
 import { useLook } from '../../views/fields/useLook';
@@ -17,7 +18,7 @@ const swinging = (pose: number): number => pose;
 const standing = (): number => 1;
 
 /** A mode's crest on the drawing, swinging in step with the 3D view under the outline of the section at rest. */
-export function MovingSection({ shape }: { shape: Shape | null }): ReactElement {
+export function MovingSection({ shape, isStale }: { shape: Shape | null; isStale: boolean }): ReactElement {
   useDrawingRoom(SWING_ROOM);
   const swing = usePose(shape && shape.section.mesh.nodeCount <= MOST_MOVING_NODES ? swinging : standing);
   const share = swing * useExaggeration();
@@ -29,6 +30,11 @@ export function MovingSection({ shape }: { shape: Shape | null }): ReactElement 
     const xy = mesh.xy.map((value, i) => value + gain * crest.displacement[(i % 2) * mesh.nodeCount + (i >> 1)]);
     return { mesh: { ...mesh, xy }, frame, field };
   }, [shape, share]);
-  const look = useLook();
-  return <FieldCanvas content={content} look={useMemo(() => ({ ...look, showsLines: false }), [look])} />;
+  const chosen = useLook();
+  const look = useMemo(() => ({ ...chosen, showsLines: false }), [chosen]);
+  return (
+    <JobLayer isStale={isStale}>
+      <FieldCanvas content={content} look={look} />
+    </JobLayer>
+  );
 }

@@ -1,7 +1,8 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Point } from '../../../engine/geometry/curve';
-import type { SectionOutline } from '../../../worker/outline';
+import type { SectionOutline } from '../../../worker/shared/outline';
 import { Layer } from '../../editor/Layer';
+import { JobLayer } from '../../jobs/JobLayer';
 import type { Camera } from '../../state/camera';
 import { usePaintedField } from '../../state/drawing';
 import { pathOf, UNSTRESSED, zonesAbove } from './zones';
@@ -29,9 +30,9 @@ export function ZoneFill({ section, zones, isStale }: ZoneFillProps): ReactEleme
     [section, whole, zones],
   );
   return (
-    <div className="yield-layer" data-stale={isStale}>
+    <JobLayer isStale={isStale}>
       <Layer paint={paint} />
-    </div>
+    </JobLayer>
   );
 }
 

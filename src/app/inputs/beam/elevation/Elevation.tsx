@@ -1,17 +1,17 @@
 import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { clamp } from 'three/src/math/MathUtils.js';
-import type { Beam } from '../../../../document/beamSchema';
-import { stretchOf, withLoad, withStretch, withSupport, type Load } from '../../../../document/edit/beamEdits';
-import { tidy } from '../../../../document/units';
-import { roundStep } from '../../../../formats/display/scale';
-import type { Problem } from '../../../../worker/reply';
+import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
+import { stretchOf, withLoad, withStretch, withSupport } from '../../../../document/edit/beam/beamEdits';
+import { tidy } from '../../../../document/rounding';
+import { stepAcross } from '../../../../formats/display/scale';
+import type { Problem } from '../../../../worker/scheduling/reply';
 import { useFormat } from '../../../format/useFormat';
 import { editBeam, isSameMember, useChosen, type Member } from '../beamDocument';
 import { LOAD_KINDS, markOf, memberAt, sizeText, spanText, SUPPORT_KINDS } from '../members';
 import { setPlane, usePlane } from '../plane';
-import './elevation.css';
 import { AXIS, HEIGHT, LoadGlyph, SupportGlyph } from './glyphs';
 import { Grip, type Span } from './Grip';
+import './elevation.css';
 
 /** In pixels. */
 const MARGIN = 34;
@@ -19,7 +19,7 @@ const CROWDED = 44;
 const TIER = 19;
 
 /** Spread loads that overlap stand on each other, three high. A concentrated one has −1. */
-function tiersOf(loads: readonly Load[], length: number): number[] {
+function tiersOf(loads: readonly BeamLoadEntry[], length: number): number[] {
   const stretches = loads.map((load) => stretchOf(load, length));
   const tiers: number[] = [];
   stretches.forEach(([from, to], i) => {
@@ -54,7 +54,7 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
     pixels: width - 2 * MARGIN,
     stops: [0, length / 2, length, ...supports.map(({ z }) => z), ...loads.flatMap((load) => stretchOf(load, length))],
     text: (z) => spanText(z, format),
-    step: (share) => format.fromDisplay(roundStep(format.toDisplay(length, 'span'), 1 / share), 'span'),
+    step: (share) => format.fromDisplay(stepAcross(format.toDisplay(length, 'span'), 1 / share), 'span'),
   };
   const xOf = (z: number): number => MARGIN + (span.pixels * clamp(z, 0, length)) / length;
   const stateOf = (member: Member): string | undefined =>
@@ -119,7 +119,9 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
             const isCrowded =
               'z' in load &&
               loads.slice(0, index).some((own) => 'z' in own && Math.abs(xOf(own.z) - xOf(from)) < CROWDED);
-            const [base, rise] = 'z' in load ? [0, isCrowded ? 30 : 44] : [TIER * tiers[index], TIER - 2];
+            const isAxial = mark.force[1] === 0 && mark.force[2] !== 0;
+            const [base, rise] =
+              'z' in load ? [0, isAxial ? 12 : isCrowded ? 30 : 44] : [TIER * tiers[index], TIER - 2];
             const least = span.step(0.01);
             const end = (z: number): ReactNode => (
               <>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { BeamSupport } from '../../../../document/edit/beamEdits';
-import type { LoadMark } from '../members';
+import type { BeamSupport } from '../../../../document/beamSchema';
 import { head } from '../marks/paintMembers';
+import type { LoadMark } from '../members';
 
 /** In pixels: the elevation's height, and the level of the beam's axis in it. */
 export const HEIGHT = 132;
@@ -58,7 +58,11 @@ export function LoadGlyph({ mark, left, right, base, rise, text, beside }: LoadG
         width={right - left + 2 * reach}
         height={rise}
       />
-      <path className="elevation-lines" d={`${lines}M${left},${TOP - rise}H${right}`} data-spread={steps > 0} />
+      <path
+        className="elevation-lines"
+        d={steps ? `${lines}M${left},${TOP - rise}H${right}` : lines}
+        data-spread={steps > 0}
+      />
       <path className="elevation-heads" d={heads} />
       <text
         x={isInside ? middle : (left + right) / 2}
@@ -83,7 +87,7 @@ function actionAt(
   const inPlane = Math.hypot(fy, fz);
   if (inPlane > 0) {
     const [dx, dy] = [fz / inPlane, -fy / inPlane];
-    const reach = Math.min(rise, (isSmall ? 14 : 28) / Math.max(Math.abs(dx), 1e-6));
+    const reach = Math.min(dy === 0 ? Infinity : rise, (isSmall ? 14 : 28) / Math.max(Math.abs(dx), 1e-6));
     const lift = dy === 0 ? 6 : 0;
     const [foot, far] = [
       [x, TOP - lift] as const,

@@ -64,7 +64,7 @@ export class MemberPainter {
     const text = sizeText(load, this.format);
     if (tails.length > 1) this.label(text, [x, y + (y > pixels[pixels.length >> 1][1] ? 11 : -11)], ink, 'center');
     else if (force.some(Boolean)) this.label(text, [x + 9, y + (y > pixels[0][1] + 12 ? -4 : 4)], ink, 'left');
-    else this.label(text, [x + TURN + 8, y + 14], ink, 'left');
+    else this.label(text, [pixels[0][0], pixels[0][1] + TURN + 12], ink, 'center');
   }
 
   /** Whether an arrow that pushes on the point would lie over the section, and one that pulls would not. */

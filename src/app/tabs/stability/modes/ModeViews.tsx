@@ -52,7 +52,7 @@ function ModeInputs({ job }: { job: ModeJob }): ReactElement {
 }
 
 function ModeUnderlay({ job }: { job: ModeJob }): ReactElement {
-  return <MovingSection shape={useFlatShape(job)} />;
+  return <MovingSection shape={useFlatShape(job)} isStale={job.useState((state) => state.stale)} />;
 }
 
 function ModeOverlay({ job }: { job: ModeJob }): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { ALONG_Z } from '../../../../engine/beam/beamSection';
 import { clamp } from '../../../../engine/clamp';
-import type { SectionOutline } from '../../../../worker/outline';
-import type { Slice } from '../../../../worker/slice';
+import type { SectionOutline } from '../../../../worker/shared/outline';
+import type { Slice } from '../../../../worker/shared/slice';
 import type { Wave } from '../../../../worker/stability/signatureJob';
 import { useFitsDrawing } from '../../../jobs/job';
 import { useDocument } from '../../../state/document';
@@ -51,7 +51,7 @@ function useFlatShape(): Shape | null {
 }
 
 export function SignatureUnderlay(): ReactElement {
-  return <MovingSection shape={useFlatShape()} />;
+  return <MovingSection shape={useFlatShape()} isStale={signatureJob.useState((state) => state.stale)} />;
 }
 
 export function SignatureOverlay(): ReactElement {

@@ -1,9 +1,10 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { toDrawing } from '../../../../engine/geometry/frame';
-import type { SectionOutline } from '../../../../worker/outline';
+import type { SectionOutline } from '../../../../worker/shared/outline';
 import { Layer } from '../../../editor/Layer';
 import { colour } from '../../../editor/paint/palette';
 import { SymbolSelect } from '../../../format/SymbolSelect';
+import { JobLayer } from '../../../jobs/JobLayer';
 import { toScreen, type Camera } from '../../../state/camera';
 import { setViewSetting } from '../../../state/view';
 import { font } from '../../../views/fields/canvasText';
@@ -25,9 +26,9 @@ export function CurveUnderlay(): ReactElement {
   // Contours would cross the hatching, and wander over the level plastic zones.
   const look = useMemo(() => ({ ...chosen, showsLines: false }), [chosen]);
   return (
-    <div className="yield-layer" data-stale={shown.stale}>
+    <JobLayer isStale={shown.stale}>
       <FieldCanvas content={content} look={look} />
-    </div>
+    </JobLayer>
   );
 }
 
@@ -67,9 +68,9 @@ export function CurveOverlay(): ReactElement {
   }));
   return (
     <>
-      <div className="yield-layer" data-stale={stale}>
+      <JobLayer isStale={stale}>
         <Layer paint={paint} />
-      </div>
+      </JobLayer>
       {curve && (
         <div className="field-picker floating">
           <SymbolSelect

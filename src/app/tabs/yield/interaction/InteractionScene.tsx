@@ -51,7 +51,7 @@ const ABOUT: Explanation = {
   meaning:
     'The pairs of axial force and moment at which the whole section yields: a cut through the surface above, with no moment about the other axis. Squares are the load cases that lie in this cut.',
   formula: '{N} = ∫ ±{yield} dA,  M = ∫ ±{yield} d dA\nfor every place of the neutral axis, d from the centroid',
-  use: 'The section can carry what lies inside. Drag along the curve to see the stress block of each point on the drawing.',
+  use: 'The section can carry what lies inside. Drag along the curve to see the stress block of each point on the drawing. The curve is cut from flat facets, so it may lie about 1% too far in; the utilisations don’t rely on them.',
 };
 
 const AXES = [
@@ -111,7 +111,7 @@ function CutChart({
       stops={stops}
       index={index}
       landmarks={[cut.telling]}
-      valueText={`Capacity: ${M} ${moment} with ${N} ${force}`}
+      valueText={`Capacity: about ${M} ${moment} with ${N} ${force}`}
       onScrub={(to) => setViewSetting('interactionStep', to)}
       isStale={stale}
       rows={() => [[`M about ${axisName} (${moment})`, `${format.label('N')} (${force})`], ...stops]}
