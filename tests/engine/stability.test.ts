@@ -18,6 +18,14 @@ describe('buckling', () => {
     expect(() => buckling(BAR, { ...beam, loads: [] })).toThrow(/needs a load/);
   });
 
+  test('a tie is not said to buckle at a strain that no theory here holds for', () => {
+    // σ = N/A ± M/W is 5 ± 7.5: one edge is compressed, but would buckle only at a stress near E.
+    const loads = [{ kind: 'section', z: 100, force: [0, 0, 1000], moment: [0, 5000, 0] }];
+    const result = buckling({ ...BAR, mesh: { accuracy: 'draft' } }, { length: 100, supports: CANTILEVER, loads });
+    expect([result.buckling.factors, codes(result)]).toEqual([[], ['no-buckling']]);
+    expect(result.warnings[0].message).toMatch(/while its strains are small/);
+  });
+
   test('a weight on a tall bracket topples it, by twisting the beam and by bending it', () => {
     const [L, height, I] = [200, 20_000, (Math.PI * 5 ** 4) / 4];
     const rod = {

@@ -7,9 +7,9 @@ import { hasFibres } from '../../engine/section/materials';
 import { bucklingPasses, type Buckling } from '../../engine/stability/buckling';
 import { classicalLoads, type ClassicalLoads } from '../../engine/stability/classicalLoads';
 import { eigenWarnings } from '../../engine/stability/eigenWarnings';
-import type { SectionDocument } from '../schema';
 import { toBeamModel } from '../model/toBeamModel';
 import { toModel } from '../model/toModel';
+import type { SectionDocument } from '../schema';
 import type { Analysis } from './analysis';
 
 export interface BucklingAnalysis extends Analysis {
@@ -27,8 +27,10 @@ export function analyseBuckling(
 ): BucklingAnalysis {
   const { section, statics, values, unresolved } = found;
   const warnings = eigenWarnings(found);
-  if (values.length === 0)
-    warnings.push({ code: 'no-buckling', message: 'No positive multiple of these loads buckles the beam.' });
+  if (values.length === 0) {
+    const proviso = found.overstretched ? ' while its strains are small' : '';
+    warnings.push({ code: 'no-buckling', message: `No positive multiple of these loads buckles the beam${proviso}.` });
+  }
   if (unresolved !== null) {
     warnings.push({
       code: 'local-unresolved',

@@ -14,12 +14,16 @@ export interface Buckling extends BeamModes {
   statics: Equilibrium;
   /** Set where local waves may come first, but are too many for the mesh along the beam: their likely factor. */
   unresolved: number | null;
+  /** Set where there are no values because the loads would stretch the beam by `MOST_STRETCH` first. */
+  overstretched?: boolean;
 }
 
 const WAVES_PER_DECADE = 3;
 /** Half-waves that one element along the beam follows to about 0.1%. */
 const HALF_WAVES = 1.2;
 const MOST_ELEMENTS = 70;
+/** Past this strain a linear theory says nothing, and a tie would be searched in vain for ever shorter waves. */
+const MOST_STRETCH = 0.2;
 
 /** Linear buckling under the beam's own loads, which keep their direction. */
 export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4): Generator<Buckling, void> {
@@ -67,6 +71,9 @@ export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4):
   seed(3 * lowest);
   for (const { vectors } of waves.slice(0, 2)) modes.addAnswers(set, vectors, 1e-3);
   const coarse = passes((HALF_WAVES * span) / count).next().value;
+  const tooHigh = MOST_STRETCH / prestress.stretch;
+  const none = { values: [], vectors: [], change: null, final: true, statics, unresolved: null, overstretched: true };
+  if (coarse && coarse.values[0] > tooHigh && lowest > tooHigh) return yield { ...coarse, ...none };
   const ceiling = coarse?.values[count - 1] ?? Infinity;
   const dips = waves.filter(
     ({ factors: [own] }, w) => own < ceiling && (w === 0 || own < 1.05 * waves[w - 1].factors[0]),
@@ -75,5 +82,8 @@ export function* bucklingPasses(solver: BeamSolver, beam: BeamModel, count = 4):
   seed(Math.min(2 * ceiling, dip ? 4 * dip.factors[0] : Infinity, Math.max(30 * lowest, 2 * (coarse?.values[0] ?? 0))));
   const wanted = HALF_WAVES * Math.min(span / count, dip ? Math.PI / dip.k / 1.25 : Infinity);
   const unresolved = dip && wanted < length / MOST_ELEMENTS / 1.5 ? dip.factors[0] : null;
-  for (const pass of passes(Math.max(wanted, length / MOST_ELEMENTS))) yield { ...pass, statics, unresolved };
+  for (const pass of passes(Math.max(wanted, length / MOST_ELEMENTS))) {
+    if (pass.values[0] > tooHigh && unresolved === null) return yield { ...pass, ...none };
+    yield { ...pass, statics, unresolved };
+  }
 }

@@ -1,4 +1,4 @@
-import { combine, largestMagnitude } from '../arrays';
+import { combine, dot, largestMagnitude } from '../arrays';
 import { axisPoints, elementAt, type AxisPoint } from '../beam/axis/axisMesh';
 import { amplitudesAt, NORMAL, SHEAR, SLOPES, VALUES, type Term } from '../beam/axis/beamForm';
 import { singularitiesOf } from '../beam/results/singularities';
@@ -24,6 +24,8 @@ const MOST_PATTERNS = 10;
 export class Prestress {
   /** At each quadrature point of the section, the most that any station's stresses could do to buckle a plate there. */
   readonly envelope: Float64Array;
+  /** The greatest N/EA along the beam, or 0 if it is nowhere pulled. */
+  readonly stretch: number;
   private readonly points: AxisPoint[];
   private readonly products: (Omit<Term, 'along'> & { curve: number[] })[];
 
@@ -35,6 +37,9 @@ export class Prestress {
       basis.space.expand(points.map((point) => amplitudesAt(basis.space, amplitudes, point, derivatives))),
     );
     const stresses = points.map((_, p) => stressesOf(quadrature, basis.law.hookeOf, n[p], s[p]));
+
+    this.stretch =
+      Math.max(0, ...stresses.map(([, , zz]) => dot(zz, quadrature.area))) / section.problem.bodies[0].area;
 
     const held = singularitiesOf(equilibrium).filter(({ at }) => !at);
     this.envelope = new Float64Array(quadrature.area.length);
