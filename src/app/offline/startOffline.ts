@@ -14,7 +14,7 @@ export function startOffline(): void {
   // Where the browser refuses a service worker, the app works as before, online.
   const start = (): void => void import('./updates').then(({ keepOffline }) => keepOffline()).catch(() => undefined);
   const whenIdle = (): unknown =>
-    window.requestIdleCallback ? requestIdleCallback(start, { timeout: 5000 }) : start();
+    typeof requestIdleCallback === 'function' ? requestIdleCallback(start, { timeout: 5000 }) : start();
   setTimeout(whenIdle, HEAD_START_MS);
 }
 
