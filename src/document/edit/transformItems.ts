@@ -1,7 +1,7 @@
 import { boxAround, sizeOf } from '../../engine/geometry/box';
 import { degreesOf } from '../../engine/geometry/points';
 import { cosSin } from '../paths/degrees';
-import { rotation, transformPoint, type Matrix } from '../paths/matrix';
+import { transformPoint, type Matrix } from '../paths/matrix';
 import { transformPath } from '../paths/transform';
 import { hasPlyDirection, withThickness } from '../materials/plies';
 import { denoised, roundTo, tidy } from '../rounding';

@@ -1,4 +1,4 @@
-import { BeamSection } from '../../engine/beam/beamSection';
+import type { BeamSection } from '../../engine/beam/beamSection';
 import type { Point } from '../../engine/geometry/curve';
 import type { Frame } from '../../engine/geometry/frame';
 import type { Mesh } from '../../engine/mesh/mesh';
