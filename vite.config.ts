@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig } from 'vite';
 import { licences } from './build/licences.ts';
 import { securityPolicy } from './build/securityPolicy.ts';
 import { serviceWorker } from './build/serviceWorker.ts';
@@ -19,5 +19,4 @@ export default defineConfig({
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] } } },
   },
   worker: { format: 'es', plugins: () => [notices.collector()] },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -8,10 +8,12 @@ import { brotliDecompressSync } from 'node:zlib';
 const SOFTWARE_WEBGL = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 /** The page itself is much quicker to paint without the emulated GPU. */
 const SOFTWARE_PAGE = ['--disable-gpu-compositing', '--disable-gpu-rasterization', '--disable-accelerated-2d-canvas'];
+/** The tests fill the cores already, and V8's helper threads only add work. */
+const ONE_THREAD = '--js-flags=--single-threaded';
 
 /** The browser that `npm ci` brought, on Linux x64; elsewhere the installed Chrome. VENANT_BROWSER names another. */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const args = [...SOFTWARE_WEBGL, ...SOFTWARE_PAGE];
+  const args = [...SOFTWARE_WEBGL, ...SOFTWARE_PAGE, ONE_THREAD];
   if (process.env.VENANT_BROWSER) return { args, executablePath: process.env.VENANT_BROWSER };
   if (process.platform !== 'linux' || process.arch !== 'x64') return { args, channel: 'chrome' };
 
