@@ -1,7 +1,7 @@
 import { circle, model, rectangle } from './models';
 
 /** Saint-Venant's series for a rectangle of sides a ≥ b. */
-export function rectangleJ(a, b) {
+function rectangleJ(a, b) {
   let series = 0;
   for (let n = 1; n < 2000; n += 2) series += Math.tanh((n * Math.PI * a) / (2 * b)) / n ** 5;
   return ((a * b ** 3) / 3) * (1 - ((192 * b) / (Math.PI ** 5 * a)) * series);

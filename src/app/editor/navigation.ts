@@ -22,7 +22,7 @@ function framingOf(box: Box): Framing {
   return { x, y, width: side(box[2] - box[0]), height: side(box[3] - box[1]) };
 }
 
-export function frame(box: Box): void {
+function frame(box: Box): void {
   useView.setState({ camera: framingOf(box) });
 }
 
