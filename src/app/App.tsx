@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { FileHost } from './files/FileHost';
 import { Shell } from './shell/Shell';
-import { isEmbedded } from './teach/embedding';
+import { isEmbedded } from './state/address';
 import { Toaster } from './ui/Toaster';
 import { TooltipProvider } from './ui/Tooltip';
 

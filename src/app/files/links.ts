@@ -3,7 +3,7 @@ import type { SectionDocument } from '../../document/schema';
 import { useDocument } from '../state/document';
 import { select, useSelection } from '../state/selection';
 import { restoreView, useView } from '../state/view';
-import { isEmbedded } from '../teach/embedding';
+import { isEmbedded } from '../state/address';
 import { reportFailure } from './failures';
 import { openAndKeep } from './storage/library';
 

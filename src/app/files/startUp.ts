@@ -1,7 +1,7 @@
 import { openLesson } from '../learn/openLesson';
 import { useDocument } from '../state/document';
 import { restoreView } from '../state/view';
-import { addressWith, isEmbedded, parameters } from '../teach/embedding';
+import { addressWith, isEmbedded, parameters } from '../state/address';
 import { offerPresentation } from '../teach/present/entrance';
 import { reportFailure } from './failures';
 import { linkIn, openLink } from './links';

@@ -1,5 +1,5 @@
 import { reportFailure } from '../files/failures';
-import { parameters } from '../teach/embedding';
+import { parameters } from '../state/address';
 
 /** Starts the lesson that the address names, if it names one. */
 export async function openLesson(): Promise<void> {

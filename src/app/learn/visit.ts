@@ -4,7 +4,7 @@ import { prepareToClose } from '../files/storage/autosave';
 import { openAndKeep } from '../files/storage/library';
 import { useDocument } from '../state/document';
 import { restoreView, useView, type View } from '../state/view';
-import { isEmbedded, parameters } from '../teach/embedding';
+import { addressWith, isEmbedded } from '../state/address';
 import { notify } from '../ui/toasts';
 import { modelOf, type Lesson } from './lesson';
 import { lessonNamed } from './lessons';
@@ -62,11 +62,7 @@ export function keepModel(): void {
 
 /** So that a reload stays in the lesson, and the address is a link to it. */
 function nameInAddress(id: string | undefined): void {
-  if (isEmbedded) return;
-  const fields = parameters();
-  if (id) fields.set('lesson', id);
-  else fields.delete('lesson');
-  history.replaceState(history.state, '', location.href.split('#')[0] + (fields.size > 0 ? `#${fields}` : ''));
+  if (!isEmbedded) history.replaceState(history.state, '', addressWith({ lesson: id ?? null }));
 }
 
 // Opening anything else ends the lesson too. The work that was set aside is then among the saved sections.

@@ -1,5 +1,5 @@
 import { LOAD_FAILURE } from '../../worker/scheduling/connection';
-import { isEmbedded } from '../teach/embedding';
+import { isEmbedded } from '../state/address';
 import { notify } from '../ui/toasts';
 
 /** The first screen has the network to itself for this long. */

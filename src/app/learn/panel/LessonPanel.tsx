@@ -1,10 +1,11 @@
 import { ArrowRight, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useFormat } from '../../format/useFormat';
-import { isEmbedded } from '../../teach/embedding';
+import { isEmbedded } from '../../state/address';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { markFinished } from '../finished';
+import { LEARN_ID } from '../LearnButton';
 import { UNITS } from '../lesson';
 import { LESSONS } from '../lessons';
 import { useProgress, type Progress } from '../progress';
@@ -50,7 +51,7 @@ function Steps(progress: Progress): ReactElement {
           Lesson {number} of {LESSONS.length}
         </p>
         {!isEmbedded && (
-          <Button variant="quiet" icon={X} onClick={leaveLesson}>
+          <Button variant="quiet" icon={X} onClick={() => endWith(leaveLesson)}>
             Leave
           </Button>
         )}
@@ -96,9 +97,13 @@ function Steps(progress: Progress): ReactElement {
       )}
       {!isEmbedded && (isExplained || isEdited) && (
         <footer>
-          <Button onClick={keepModel}>Keep this model</Button>
+          <Button onClick={() => endWith(keepModel)}>Keep this model</Button>
           {isExplained && (
-            <Button variant="primary" icon={next && ArrowRight} onClick={next ? () => startLesson(next) : leaveLesson}>
+            <Button
+              variant="primary"
+              icon={next && ArrowRight}
+              onClick={() => (next ? startLesson(next) : endWith(leaveLesson))}
+            >
               {next ? 'Next lesson' : 'Back to my work'}
             </Button>
           )}
@@ -106,6 +111,12 @@ function Steps(progress: Progress): ReactElement {
       )}
     </article>
   );
+}
+
+/** The button that was pressed goes with the lesson, so the focus returns to where lessons start. */
+function endWith(end: () => void): void {
+  document.getElementById(LEARN_ID)?.focus();
+  end();
 }
 
 function hasReachedGoal({ lesson, value }: Progress): boolean {

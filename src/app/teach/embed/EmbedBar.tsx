@@ -7,7 +7,7 @@ import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import { keyLabel } from '../../ui/keyLabel';
 import { CompactBar } from '../compact/CompactBar';
-import { addressWith, parameters } from '../embedding';
+import { addressWith, parameters } from '../../state/address';
 import { useWheelHint } from './hostScrolling';
 import type { Part } from './parts';
 

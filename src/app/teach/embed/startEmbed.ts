@@ -6,7 +6,7 @@ import { imposeTheme } from '../../state/theme';
 import { restoreView, useView } from '../../state/view';
 import { useWishes } from '../compact/compactShell';
 import { isView, type Size } from '../compact/fitPanes';
-import { parameters } from '../embedding';
+import { parameters } from '../../state/address';
 import './embed.css';
 import { EmbedBar } from './EmbedBar';
 import { leaveScrollingToHost } from './hostScrolling';

@@ -1,6 +1,6 @@
 import { isElsewhere } from '../../editor/listeners';
 import { reportFailure } from '../../files/failures';
-import { parameters } from '../embedding';
+import { parameters } from '../../state/address';
 
 // The ways into a presentation. All the rest of it loads on demand.
 

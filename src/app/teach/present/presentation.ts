@@ -6,7 +6,7 @@ import { useDocument } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { useView } from '../../state/view';
 import { useWishes } from '../compact/compactShell';
-import { addressWith } from '../embedding';
+import { addressWith } from '../../state/address';
 import { enterFullScreen, leaveFullScreen } from './fullScreen';
 import './present.css';
 import { PresentationBar } from './PresentationBar';

@@ -1,11 +1,13 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { describeFailure } from '../../files/failures';
 import { makeLink } from '../../files/links';
+import { formatCount } from '../../format/count';
 import { useOpenLesson } from '../../learn/progress';
+import { usePinned } from '../../tabs/section/compare/pinned';
 import { Notice } from '../../ui/Notice';
 import { Segmented } from '../../ui/Segmented';
 import { Switch } from '../../ui/Switch';
-import { addressWith } from '../embedding';
+import { addressWith } from '../../state/address';
 import { CopyRow } from './CopyRow';
 import { EmbedForm } from './EmbedForm';
 import './share.css';
@@ -23,6 +25,7 @@ const WAYS = [
 /** The view as a link, or as code for another page. In a lesson, the lesson is what is shared. */
 export function Share(): ReactElement | null {
   const lesson = useOpenLesson();
+  const hasPinned = usePinned((pinned) => pinned !== null);
   const [way, setWay] = useState<'link' | 'embed'>('link');
   const [made, setMade] = useState('');
   const [failure, setFailure] = useState('');
@@ -37,6 +40,7 @@ export function Share(): ReactElement | null {
     <div className="share stack">
       <Segmented label="Share as" value={way} options={WAYS} onChange={setWay} />
       {way === 'link' ? <LinkForm link={link} isLesson={Boolean(lesson)} /> : <EmbedForm link={link} />}
+      {hasPinned && !lesson && <p className="muted">The comparison with the pinned section is not included.</p>}
       {/^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname) && (
         <p className="muted">Venant is served from this computer alone, so the address works only here.</p>
       )}
@@ -57,8 +61,8 @@ function LinkForm({ link, isLesson }: { link: string; isLesson: boolean }): Reac
       </p>
       {link.length > LONG_LINK && (
         <Notice tone="warning">
-          It is {link.length.toLocaleString('en')} characters long, and some mail and chat programs cut such links. The
-          exported document is safer.
+          It is {formatCount(link.length)} characters long, and some mail and chat programs cut such links. The exported
+          document is safer.
         </Notice>
       )}
     </>

@@ -1,6 +1,6 @@
 import { markup } from '../../../formats/report/markup';
 import type { Part } from '../embed/parts';
-import { addressWith } from '../embedding';
+import { addressWith } from '../../state/address';
 
 export interface EmbedOptions {
   parts: Part[];
