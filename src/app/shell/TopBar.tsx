@@ -33,7 +33,7 @@ export function TopBar(): ReactElement {
       <div className="top-bar-end">
         <Slot compact name="Units" content={UnitsMenu} />
         <Slot compact name="Learn" content={LearnButton} />
-        {!isSmall && <PresentButton />}
+        {!isSmall && <Slot compact name="Present" content={PresentButton} />}
         <ThemeButton />
         <Slot compact name="Share" content={ShareButton} />
         <Slot compact name="Export" content={ExportMenu} />
