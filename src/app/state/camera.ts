@@ -27,13 +27,16 @@ export function toWorld({ x, y, scale, width, height }: Camera, pixel: Point): P
 /** What tabs have asked for besides, in pixels on each side. */
 const rooms = new Set<Point>();
 
+/** In pixels: the field's picker above and the legend below, in a low drawing. */
+const LOW_CONTROLS = 132;
+
 /** Leaves room around the framing for dimensions and for the controls that lie over the drawing. */
 function scaleFor(framing: Framing, width: number, height: number): number {
   const fit = (usual: number, axis: number): number =>
     Math.max(0.7 * usual, usual - 2 * Math.max(0, ...[...rooms].map((room) => room[axis])));
   return Math.min(
     fit(Math.max(0.72 * width, width - 240), 0) / framing.width,
-    fit(Math.max(0.6 * height, height - 220), 1) / framing.height,
+    fit(Math.max(0.45 * height, Math.min(0.6 * height, height - LOW_CONTROLS), height - 220), 1) / framing.height,
   );
 }
 

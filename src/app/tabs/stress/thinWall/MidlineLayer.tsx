@@ -36,7 +36,7 @@ function MidlineDiagram({
   return (
     <>
       <Layer key={String(hasTypeface)} paint={paint} />
-      <p className="midline-caption floating">
+      <p className="midline-caption floating" data-drawn={diagram.values !== null}>
         <Symbols text={diagram.caption} />
       </p>
     </>
