@@ -5,11 +5,13 @@ import { onDemand } from '../ui/onDemand';
 
 const LearnDialog = onDemand(() => import('./LearnDialog'), 'LearnDialog');
 
+export const LEARN_ID = 'learn';
+
 export function LearnButton(): ReactElement {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant="quiet" icon={GraduationCap} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button id={LEARN_ID} variant="quiet" icon={GraduationCap} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         <span className="wide-only">Learn</span>
       </Button>
       {isOpen && <LearnDialog onClose={() => setOpen(false)} />}

@@ -67,10 +67,22 @@ function Chart({ lesson: { control, chart, figures }, value, items, format }: Ex
           y={{ title: titled(chart.title, figures[chart.lines[0]]) }}
           series={series}
           height={130}
-          inFront={(place) => {
-            const [cx, cy] = here ? place(...pointOf(here, chart.lines[0])) : [];
-            return here && <circle className="lesson-here" cx={cx} cy={cy} r={4} />;
-          }}
+          inFront={(place) =>
+            here &&
+            chart.lines.map((name, i) => {
+              const [cx, cy] = place(...pointOf(here, name));
+              return (
+                <circle
+                  key={name}
+                  className="plot-series lesson-here"
+                  data-colour={series[i].colour}
+                  cx={cx}
+                  cy={cy}
+                  r={4}
+                />
+              );
+            })
+          }
         />
       )}
     </div>
