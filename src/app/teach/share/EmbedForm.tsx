@@ -11,6 +11,8 @@ import { embedAddress, embedCode, type EmbedOptions } from './embedCode';
 /** In pixels. */
 const SIDE = { least: 240, most: 4000 };
 const PREVIEW = { width: 340, height: 220 };
+/** The popover's margins and padding, which a phone's width has to hold too. */
+const BESIDE_PREVIEW = 52;
 
 const THEMES = [
   { value: 'light', label: 'Light' },
@@ -78,7 +80,7 @@ function Side({ side, label }: { side: 'width' | 'height'; label: string }): Rea
 
 /** The real thing at its real size, scaled down. */
 function Preview({ address, width, height }: { address: string; width: number; height: number }): ReactElement {
-  const scale = Math.min(PREVIEW.width / width, PREVIEW.height / height);
+  const scale = Math.min(Math.min(PREVIEW.width, innerWidth - BESIDE_PREVIEW) / width, PREVIEW.height / height);
   return (
     <div className="embed-preview" style={{ height: PREVIEW.height }} inert>
       <iframe key={address} title="Preview" src={address} width={width} height={height} style={{ scale }} />

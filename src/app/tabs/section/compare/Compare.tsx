@@ -1,8 +1,6 @@
 import { ChartLine, Pin, PinOff, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { create } from 'zustand';
 import { referenceOf } from '../../../../document/materials/materialEdits';
-import type { SectionDocument } from '../../../../document/schema';
 import { convert } from '../../../../document/units/units';
 import { showReading, type Explanation, type Reading } from '../../../../formats/display/reading';
 import { plainSymbols } from '../../../../formats/display/symbolText';
@@ -20,15 +18,9 @@ import { CopyTable } from '../../../ui/CopyTable';
 import { Switch } from '../../../ui/Switch';
 import './compare.css';
 import { changeText, compared, shortName } from './comparison';
-import { Outlines, type Outlined } from './Outlines';
+import { Outlines } from './Outlines';
+import { usePinned, type Pinned } from './pinned';
 import { SweepDialog } from './SweepDialog';
-
-interface Pinned extends Outlined {
-  doc: SectionDocument;
-}
-
-/** It outlasts the document, so that another section can be opened against it. */
-const usePinned = create<Pinned | null>(() => null);
 
 const MAIN = [
   'area',
