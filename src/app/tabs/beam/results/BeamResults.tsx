@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Warning } from '../../../../engine/problems';
 import { formatInput } from '../../../../formats/display/figures';
 import type { SolvedBeam } from '../../../../worker/beam/beamService';
+import { formatCount } from '../../../format/count';
 import { useFormat } from '../../../format/useFormat';
 import { useLack } from '../../../jobs/useLack';
 import { Explain } from '../../../readings/Explain';
@@ -119,5 +120,5 @@ export function BeamStatistics(): ReactNode {
   const { solved } = useShownBeam();
   if (!solved) return null;
   const { theory, unknowns, milliseconds } = solved;
-  return `${theoryLabel(theory)} · ${unknowns.toLocaleString('en')} equations solved in ${formatInput(milliseconds / 1000, 2)} s`;
+  return `${theoryLabel(theory)} · ${formatCount(unknowns)} equations solved in ${formatInput(milliseconds / 1000, 2)} s`;
 }

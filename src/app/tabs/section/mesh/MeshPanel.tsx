@@ -7,6 +7,7 @@ import { ACCURACIES, TOLERANCES, type Accuracy } from '../../../../engine/sectio
 import { Histogram } from '../../../views/chart/Histogram';
 import { formatInput } from '../../../../formats/display/figures';
 import type { Explanation } from '../../../../formats/display/reading';
+import { formatCount } from '../../../format/count';
 import { Label } from '../../../format/Label';
 import { Caption, Explain } from '../../../readings/Explain';
 import { LayerSwitch } from '../FieldPicker';
@@ -121,7 +122,7 @@ function Quality({ mesh }: { mesh: Mesh }): ReactElement {
       <Histogram
         description={`Histogram of element shape. ${summary}.`}
         x={{ low: 0, high: 1, title: `Shape: 1 is ${mesh.corners === 3 ? 'equilateral' : 'square'}` }}
-        counted={`${mesh.count.toLocaleString('en')} elements, ${mesh.nodeCount.toLocaleString('en')} nodes`}
+        counted={`${formatCount(mesh.count)} elements, ${formatCount(mesh.nodeCount)} nodes`}
         counts={counts}
       />
     </>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatError } from '../../../../formats/display/errors';
+import { formatCount } from '../../../format/count';
 import { Label } from '../../../format/Label';
 import { useSolution } from '../../../state/solution';
 
@@ -10,7 +11,7 @@ export function Statistics(): ReactNode {
   const { mesh, milliseconds, results } = solution;
   return (
     <>
-      {mesh.count.toLocaleString('en')} {mesh.element.toUpperCase()} elements · {Math.ceil(milliseconds)} ms
+      {formatCount(mesh.count)} {mesh.element.toUpperCase()} elements · {Math.ceil(milliseconds)} ms
       {typeof results.errors?.J === 'number' && (
         <>
           {' · '}
