@@ -68,20 +68,23 @@ function Chart({ lesson: { control, chart, figures }, value, items, format }: Ex
           series={series}
           height={130}
           inFront={(place) =>
+            // Where lines meet, the first is on top.
             here &&
-            chart.lines.map((name, i) => {
-              const [cx, cy] = place(...pointOf(here, name));
-              return (
-                <circle
-                  key={name}
-                  className="plot-series lesson-here"
-                  data-colour={series[i].colour}
-                  cx={cx}
-                  cy={cy}
-                  r={4}
-                />
-              );
-            })
+            chart.lines
+              .map((name, i) => {
+                const [cx, cy] = place(...pointOf(here, name));
+                return (
+                  <circle
+                    key={name}
+                    className="plot-series lesson-here"
+                    data-colour={series[i].colour}
+                    cx={cx}
+                    cy={cy}
+                    r={4}
+                  />
+                );
+              })
+              .reverse()
           }
         />
       )}

@@ -8,6 +8,9 @@ import { usePlane } from '../../inputs/beam/plane';
 import { toScreen, type Camera } from '../../state/camera';
 import { font, useTypefaceLoaded } from '../../views/fields/canvasText';
 
+/** In pixels. With less room than this to the left of a place, its label goes to the right. */
+const LABEL_WIDTH = 48;
+
 /** Veils what the section plane cuts of each place where stress is unbounded. The legend tells of a held section. */
 export function SingularPlaces({ solved: { singularities, frame, length } }: { solved: SolvedBeam }): ReactElement {
   const z = usePlane(length) / frame.scale;
@@ -25,7 +28,8 @@ export function SingularPlaces({ solved: { singularities, frame, length } }: { s
         if (r < (cause === 'corner' ? 9 : 3) || r > 1e4) continue;
         discs.moveTo(x + r, y);
         discs.arc(x, y, r, 0, 2 * Math.PI);
-        if (from === to || cause === 'line-load') label ??= [x - r - 6, y - 10];
+        if (from === to || cause === 'line-load')
+          label ??= [x - r - 6 < LABEL_WIDTH ? x + r + 6 + LABEL_WIDTH : x - r - 6, y - 10];
       }
       context.save();
       Object.assign(context, { fillStyle: `${paper}80` }).fill(discs);

@@ -9,6 +9,7 @@ import { usePreferences } from '../../format/preferences';
 import type { Camera } from '../../state/camera';
 import { useTabPoints, type TabPoint } from '../../state/drawing';
 import { useFreshness } from '../../state/freshness';
+import { useSelection } from '../../state/selection';
 import { useViewSetting } from '../../state/view';
 import { onDemand } from '../../ui/onDemand';
 import { FieldPicker } from './FieldPicker';
@@ -37,6 +38,8 @@ function Findings({ shown }: { shown: Shown }): ReactElement {
   const [arrows, centres, axes] = [useLayer('arrows'), useLayer('centres'), useLayer('axes')];
   const style = usePreferences(({ labelStyle }) => labelStyle);
   const isFinal = useFreshness((freshness) => freshness === 'final');
+  // A selection's dimensions and grips lie where the axes' names would.
+  const namesAxes = useSelection(({ items }) => items.length === 0);
   // Not while they move: a dragged vertex would chase the centre that it shifts.
   useTabPoints(useMemo(() => (centres && isFinal ? centresOf(shown) : NO_POINTS), [centres, isFinal, shown]));
 
@@ -45,13 +48,13 @@ function Findings({ shown }: { shown: Shown }): ReactElement {
       const { mesh, frame, field, shear } = shown;
       const painter = new FindingsPainter(context, camera, shown);
       if (shear) painter.discs();
-      if (axes) painter.axes([symbolOf('I1', style).subscript, symbolOf('I2', style).subscript]);
+      if (axes) painter.axes(namesAxes ? [symbolOf('I1', style).subscript, symbolOf('I2', style).subscript] : null);
       if (shear && arrows) paintArrows(context, camera, mesh, frame, shear.flow);
       if (centres) painter.centres();
       // Among equal peaks, each coarse mesh of a drag would pick another.
       if (shear?.peak && field && isFinal) painter.peak(shear.peak, field.unit);
     },
-    [shown, arrows, centres, axes, style, isFinal],
+    [shown, arrows, centres, axes, namesAxes, style, isFinal],
   );
   return <Layer key={String(useTypefaceLoaded())} paint={paint} />;
 }

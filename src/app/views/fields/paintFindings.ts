@@ -12,6 +12,8 @@ import { legendIn } from './paintLegend';
 /** In pixels. */
 const AXIS_OVERHANG = 22;
 const MARK = 5;
+/** The column of buttons at the drawing's top right. */
+const VIEW_BUTTONS = { width: 44, height: 170 };
 const TAG_DIRECTIONS = [
   [1, -1],
   [1, 1],
@@ -56,12 +58,12 @@ export class FindingsPainter {
     this.stroke(discs, colour('--warning'), 1, [3, 3]);
   }
 
-  axes(names: readonly [string, string]): void {
+  axes(names: readonly [string, string] | null): void {
     const { camera, shown } = this;
     const { area, geometry } = shown.solution;
     const [cx, cy] = area.centroid;
     const overhang = AXIS_OVERHANG / (camera.scale * shown.frame.scale);
-    names.forEach((name, i) => {
+    for (const i of [0, 1]) {
       const angle = area.principal.angle + (i * Math.PI) / 2;
       const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
       const ranges = geometry.edges.map((edge) => rangeAlong(edge, dx, dy));
@@ -74,8 +76,8 @@ export class FindingsPainter {
       const line = new Path2D(`M${from.join()}L${to.join()}`);
       this.stroke(line, `${this.ink}70`, 1, isLong ? [] : [10, 3, 2, 3]);
       // In brackets, since a bare figure would be read as a dimension.
-      this.label(`(${name})`, [to[0] + 10 * dx, to[1] - 9 * dy], colour('--text-muted'));
-    });
+      if (names) this.label(`(${names[i]})`, [to[0] + 10 * dx, to[1] - 9 * dy], colour('--text-muted'));
+    }
   }
 
   centres(): void {
@@ -137,6 +139,7 @@ export class FindingsPainter {
       const isCut =
         Math.abs(atX - camera.width / 2) > (camera.width - width) / 2 - 4 || atY < 60 || atY > camera.height - 12;
       const isUnderLegend = atY > camera.height - legend.height - 20 && atX - width / 2 < legend.width + 12;
+      const isUnderButtons = atY < VIEW_BUTTONS.height && atX + width / 2 > camera.width - VIEW_BUTTONS.width;
       const hidesCentre = centres.some(
         ([cx, cy]) => Math.abs(cx - atX) < width / 2 + 20 && Math.abs(cy - 6 - atY) < 24,
       );
@@ -147,7 +150,12 @@ export class FindingsPainter {
           9 / (camera.scale * shown.frame.scale),
         ),
       );
-      return 20 * Number(isCut || isUnderLegend) + 10 * Number(hidesCentre) + covered.length + i / places.length;
+      return (
+        20 * Number(isCut || isUnderLegend || isUnderButtons) +
+        10 * Number(hidesCentre) +
+        covered.length +
+        i / places.length
+      );
     });
     return places[costs.indexOf(Math.min(...costs))];
   }

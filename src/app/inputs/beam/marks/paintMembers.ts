@@ -14,6 +14,8 @@ import { markOf, placesOf, sizeText } from '../members';
 const ARROW = { force: 46, surface: 26 };
 const HANDLE = 4.5;
 const TURN = 24;
+/** Nearer than this to the right edge, a label goes to the left of its arrow. */
+const LABEL_ROOM = 60;
 
 /** Paints a beam's loads and bearings, seen along the span, onto the drawing. */
 export class MemberPainter {
@@ -63,8 +65,10 @@ export class MemberPainter {
     const [x, y] = tails[tails.length >> 1];
     const text = sizeText(load, this.format);
     if (tails.length > 1) this.label(text, [x, y + (y > pixels[pixels.length >> 1][1] ? 11 : -11)], ink, 'center');
-    else if (force.some(Boolean)) this.label(text, [x + 9, y + (y > pixels[0][1] + 12 ? -4 : 4)], ink, 'left');
-    else this.label(text, [pixels[0][0], pixels[0][1] + TURN + 12], ink, 'center');
+    else if (force.some(Boolean)) {
+      const side = x + LABEL_ROOM > this.camera.width ? -1 : 1;
+      this.label(text, [x + 9 * side, y + (y > pixels[0][1] + 12 ? -4 : 4)], ink, side > 0 ? 'left' : 'right');
+    } else this.label(text, [pixels[0][0] + TURN, pixels[0][1] + TURN], ink, 'left');
   }
 
   /** Whether an arrow that pushes on the point would lie over the section, and one that pulls would not. */
