@@ -14,12 +14,17 @@ interface AboutProps {
   format: Format;
 }
 
+/** Under a result at the foot of the screen, it would open unseen. */
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** What a result means, and the ways to copy it. */
 export function About({ reading, readings, format }: AboutProps): ReactElement {
   const { plain, unit, error } = showReading(reading, format);
   const rows = [READING_COLUMNS, ...readings.map((one) => readingRow(one, format))];
   return (
-    <div className="explanation reading-about">
+    <div ref={reveal} className="explanation reading-about">
       <ExplanationText about={reading.about} />
       {error && (
         <p className="muted">
