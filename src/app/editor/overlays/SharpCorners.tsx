@@ -23,7 +23,12 @@ export function SharpCorners({ corners }: { corners: readonly Point[] }): ReactE
       align="end"
       className="sharp-corners-offer stack"
       trigger={
-        <Button variant="quiet" className="sharp-corners floating" aria-label={`${corners.length} ${words}`}>
+        <Button
+          variant="quiet"
+          className="sharp-corners floating"
+          aria-label={`${corners.length} ${words}`}
+          title={`${corners.length} ${words}`}
+        >
           {corners.length} <span>{words}</span>
         </Button>
       }

@@ -87,7 +87,9 @@ export function SectionsDialog(): ReactElement {
         )}
         {records && kept.length === 0 && (
           <p className="sections-empty">
-            {search ? 'No section has that name.' : 'Whatever you draw, change or open is listed here.'}
+            {search
+              ? 'No section has that name.'
+              : 'Sections that you draw, change or open from a file are listed here.'}
           </p>
         )}
         <ul className="sections" aria-label="Sections">

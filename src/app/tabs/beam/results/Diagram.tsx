@@ -89,6 +89,8 @@ function ResultantDiagram({ name, solved, overlay }: Compared & { name: Resultan
   // One entry of the key stands for all of the second theory's curves.
   const key: Series[] =
     overlay && shown.length > 1 ? [{ name: theoryLabel(overlay.theory), points: [], colour: 3, dashed: true }] : [];
+  // Several values have no room for it.
+  const equals = shown.length === 1 ? ' = ' : ' ';
   const least = unit * SLIGHT * reference;
   return (
     <SpanChart
@@ -103,7 +105,7 @@ function ResultantDiagram({ name, solved, overlay }: Compared & { name: Resultan
                 text={shown
                   .map(
                     ({ key, text }) =>
-                      `${key === 'Tsv' || key === 'Tw' || key === 'T' ? `{${key}}` : text} ${format.figures(valueOf(cut.resultants, key), quantity)}`,
+                      `${key === 'Tsv' || key === 'Tw' || key === 'T' ? `{${key}}` : text}${equals}${format.figures(valueOf(cut.resultants, key), quantity)}`,
                   )
                   .join(' · ')}
               />

@@ -20,7 +20,7 @@ export function CurveInputs(): ReactElement {
       <Field label={name}>
         <NumberField label={`${name}, in multiples of first yield`} prefix="×" step={1} {...upTo} />
       </Field>
-      <p className="muted">In multiples of the {isBending ? 'curvature' : 'twist'} at which it alone first yields.</p>
+      <p className="muted">Times the {isBending ? 'curvature' : 'twist'} at first yield, with no other load.</p>
       <Switch
         label="Then unload"
         checked={useViewSetting('yieldUnloads', true)}
@@ -44,7 +44,7 @@ function BendingFields(): ReactElement {
           onChange={(force) => setViewSetting('yieldForce', convert(force, 'force', units, SI))}
         />
       </Field>
-      <p className="muted">Tension is positive. It comes first, and stays.</p>
+      <p className="muted">Tension is positive. It is applied first, then held.</p>
       <AxisFields />
     </>
   );
