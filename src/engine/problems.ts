@@ -32,6 +32,9 @@ export function brief(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
 
-export function briefPoint([x, y]: Point): string {
-  return `(${brief(x, 9)}, ${brief(y, 9)})`;
+/** Given the size of the section, it has only the decimals that tell places on it apart. */
+export function briefPoint(point: Point, size = 0): string {
+  const step = 10 ** (Math.floor(Math.log10(size)) - 4);
+  const [x, y] = point.map((value) => brief(step > 0 ? Math.round(value / step) * step : value, 9));
+  return `(${x}, ${y})`;
 }

@@ -28,7 +28,7 @@ export function sectionWarnings(solution: SectionSolution): Warning[] {
       .filter((corner) => corner.sharp === sharp)
       .map(({ at }) => toDrawing(geometry.frame, at));
     if (points.length === 0) continue;
-    const where = `${briefPoint(points[0])}${points.length > 1 ? ` and ${points.length - 1} more` : ''}`;
+    const where = `${briefPoint(points[0], geometry.frame.scale)}${points.length > 1 ? ` and ${points.length - 1} more` : ''}`;
     const message = sharp
       ? `Shear stress is unbounded at the sharp inside corner at ${where}. Peaks leave out half the local thickness around it; add a fillet for the true peak.`
       : `The outline has a slight inward kink at ${where}. Peaks are read between the kinks, as if the outline were smooth.`;
