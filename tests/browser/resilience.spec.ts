@@ -106,12 +106,13 @@ test('a worker that fails is restarted, and the drawing is untouched', async ({ 
 
 test('a panel that throws leaves the others and the work, and comes back', async ({ page, drawing, consoleErrors }) => {
   await solved(page);
-  // The mesh's group and the status bar write their counts with this.
+  // The mesh's group and the status bar write the element's name with this.
   await page.evaluate(() => {
-    const { toLocaleString } = Number.prototype;
-    Reflect.set(window, 'mend', () => Object.assign(Number.prototype, { toLocaleString }));
-    Number.prototype.toLocaleString = () => {
-      throw new Error('A fault for the test');
+    const { toUpperCase } = String.prototype;
+    Reflect.set(window, 'mend', () => Object.assign(String.prototype, { toUpperCase }));
+    String.prototype.toUpperCase = function () {
+      if (String(this) === 't6') throw new Error('A fault for the test');
+      return toUpperCase.call(this);
     };
   });
   await page.getByRole('button', { name: 'Mesh', exact: true }).click();
