@@ -203,6 +203,7 @@ test('a bearing and the end of a surface load are dragged across the section', a
   await page.getByRole('button', { name: 'Explain the reactions' }).press('Enter');
   await expect(page.getByRole('dialog', { name: 'About the reactions' })).toContainText('Σ reactions');
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Explain the reactions' })).toBeFocused();
   await page.getByRole('button', { name: 'Remove load 1' }).press('Enter');
   await expect(page.getByRole('button', { name: 'Loads', exact: true })).toBeFocused();
 });
