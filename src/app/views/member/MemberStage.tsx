@@ -33,7 +33,7 @@ export interface MemberStageProps {
   controls?: ReactNode;
   /** Over the view, even without a picture. */
   status?: ReactNode;
-  /** Further fiber elements. */
+  /** Further components that use the `Studio`. */
   inScene?: ReactNode;
   /** Under the picture: a curve, the elevation. */
   children?: ReactNode;

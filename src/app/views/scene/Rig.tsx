@@ -1,6 +1,4 @@
-import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useEffectEvent } from 'react';
-import type { PerspectiveCamera } from 'three';
 import { offerPicture } from '../../state/pictures';
 import { colour } from '../../state/theme';
 import { useView } from '../../state/view';
@@ -9,18 +7,19 @@ import { LEGEND, paintLegend } from '../fields/paintLegend';
 import type { Field } from '../mesh/field';
 import { aim, type Shot } from './aim';
 import { useMotion } from './motion';
+import { useFrame, useStudio } from './Studio';
 
-/** Inside the fiber tree: aims the camera, asks for frames, and takes the picture. */
-export function Rig({ shot, field, lag }: { shot: Shot; field: Field | null; lag: Lag }): null {
-  const get = useThree((state) => state.get);
+/** Aims the camera, asks for frames, and takes the picture. */
+export function Rig({ shot, field }: { shot: Shot; field: Field | null }): null {
+  const studio = useStudio();
 
   useFrame(({ camera, size, invalidate }) => {
-    aim(camera as PerspectiveCamera, shot, useView.getState().orbit, size.width, size.height);
+    aim(camera, shot, useView.getState().orbit, size.width, size.height);
     if (useMotion.getState().run) invalidate();
   });
 
   useEffect(() => {
-    const redraw = (): void => get().invalidate();
+    const redraw = studio.invalidate;
     const stops = [
       useView.subscribe(({ orbit }, before) => orbit !== before.orbit && redraw()),
       useMotion.subscribe(redraw),
@@ -33,11 +32,11 @@ export function Rig({ shot, field, lag }: { shot: Shot; field: Field | null; lag
   useEffect(
     () =>
       offerPicture('scene', async (wanted) => {
-        await lag.over;
-        const { gl, size, viewport, advance, invalidate } = get();
+        const { renderer: gl, size, invalidate } = studio;
+        const ratio = gl.getPixelRatio();
         const scale = Math.min(wanted, 4096 / Math.max(size.width, size.height));
-        if (scale !== viewport.dpr) gl.setPixelRatio(scale);
-        advance(performance.now());
+        if (scale !== ratio) gl.setPixelRatio(scale);
+        studio.draw();
         const picture = document.createElement('canvas');
         [picture.width, picture.height] = [gl.domElement.width, gl.domElement.height];
         const context = picture.getContext('2d');
@@ -45,7 +44,7 @@ export function Rig({ shot, field, lag }: { shot: Shot; field: Field | null; lag
         context.fillStyle = colour('--canvas');
         context.fillRect(0, 0, picture.width, picture.height);
         context.drawImage(gl.domElement, 0, 0);
-        if (scale !== viewport.dpr) gl.setPixelRatio(viewport.dpr);
+        if (scale !== ratio) gl.setPixelRatio(ratio);
         invalidate();
         // Tags are moved in a microtask after the frame.
         await Promise.resolve();
@@ -55,7 +54,7 @@ export function Rig({ shot, field, lag }: { shot: Shot; field: Field | null; lag
         stamp(context);
         return picture;
       }),
-    [get, lag],
+    [studio],
   );
   return null;
 }
@@ -73,29 +72,4 @@ function paintTags(context: CanvasRenderingContext2D, view: Element): void {
     context.fillStyle = color;
     context.fillText(text, x + 5, y + 13);
   }
-}
-
-/** The time by which the fiber tree, which has a reconciler of its own, trails the page's. */
-export class Lag {
-  /** Settles once the fiber tree shows all that it has been asked to. */
-  over = Promise.resolve();
-  private end?: () => void;
-  private asked = 0;
-
-  /** To be called with each render that is asked for. Gives the function to call when that one is committed. */
-  begin(): () => void {
-    const own = ++this.asked;
-    if (!this.end) this.over = new Promise((resolve) => (this.end = resolve));
-    return () => {
-      if (own !== this.asked) return;
-      this.end?.();
-      this.end = undefined;
-    };
-  }
-}
-
-/** A fiber element. As the last of a tree, it runs after the effects of all the others. */
-export function OnCommit({ run }: { run: () => void }): null {
-  useEffect(run);
-  return null;
 }

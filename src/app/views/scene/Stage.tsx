@@ -1,6 +1,4 @@
-import { createRoot, type ReconcilerRoot } from '@react-three/fiber';
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { WebGLRenderer } from 'three';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { usePixelRatio } from '../../state/magnification';
 import { useSolution } from '../../state/solution';
 import { mountRenderer } from '../gpu/renderer';
@@ -9,7 +7,8 @@ import type { Shot } from './aim';
 import { useFilmSize, useStaged, type Mover } from './filming';
 import { introduce } from './motion';
 import { listenForOrbit } from './orbit';
-import { Lag, OnCommit, Rig } from './Rig';
+import { Rig } from './Rig';
+import { Studio, StudioContext } from './Studio';
 import './stage.css';
 
 interface StageProps {
@@ -26,7 +25,7 @@ interface StageProps {
   field: Field | null;
   /** Lies over the view while it works. */
   controls: ReactNode;
-  /** Fiber elements. */
+  /** Components that use the `Studio`. */
   children: ReactNode;
 }
 
@@ -34,11 +33,10 @@ interface StageProps {
 export function Stage(props: StageProps): ReactElement {
   const { description, caption, mover = 'clock', shot, occasion, field, controls, children } = props;
   const surface = useRef<HTMLDivElement>(null);
-  const [fiber, setFiber] = useState<{ root: ReconcilerRoot<HTMLCanvasElement>; renderer: WebGLRenderer } | null>(null);
+  const [studio, setStudio] = useState<Studio | null>(null);
   const [works, setWorks] = useState<boolean | null>(null);
   const [size, setSize] = useState({ width: 640, height: 640 });
   const [inSight, setInSight] = useState(false);
-  const [lag] = useState(() => new Lag());
   const homePitch = useRef(0);
   const introduced = useRef<unknown>(Symbol());
 
@@ -46,9 +44,8 @@ export function Stage(props: StageProps): ReactElement {
     const element = surface.current as HTMLElement;
     const mounted = mountRenderer(element, {}, setWorks);
     if (!mounted) return;
-    // Fiber's own <Canvas> would bring in all of three.js.
-    const root = createRoot(mounted.renderer.domElement);
-    setFiber({ root, renderer: mounted.renderer });
+    const own = new Studio(mounted.renderer);
+    setStudio(own);
     const sizes = new ResizeObserver(
       ([
         {
@@ -62,25 +59,17 @@ export function Stage(props: StageProps): ReactElement {
     return () => {
       for (const observer of [sizes, sight]) observer.disconnect();
       stopOrbit();
-      lag.begin()();
-      root.unmount();
+      own.stop();
       mounted.unmount();
     };
-  }, [lag]);
+  }, []);
 
   const [ratio, film] = [usePixelRatio(), useFilmSize()];
   const draws = Boolean(works) && inSight && !film;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const { width, height } = film ?? size;
-    void fiber?.root.configure({
-      gl: fiber.renderer,
-      size: { width, height, top: 0, left: 0 },
-      dpr: film?.scale ?? Math.min(2, Math.max(1, ratio)),
-      frameloop: draws ? 'demand' : 'never',
-      flat: true,
-      camera: CAMERA,
-    });
-  }, [fiber, size, film, ratio, draws]);
+    studio?.configure(width, height, film?.scale ?? Math.min(2, Math.max(1, ratio)), draws);
+  }, [studio, size, film, ratio, draws]);
 
   const hasSection = useSolution(({ solution, stale, problem }) => solution !== null || (stale && !problem));
   const hasPicture = Boolean(shot && works);
@@ -92,13 +81,6 @@ export function Stage(props: StageProps): ReactElement {
 
   useEffect(() => {
     homePitch.current = shot?.pitch ?? 0;
-    fiber?.root.render(
-      <>
-        {children}
-        {shot && works && <Rig shot={film ? { ...shot, below: BELOW_IN_FILM } : shot} field={field} lag={lag} />}
-        <OnCommit run={lag.begin()} />
-      </>,
-    );
     if (shot && draws && introduced.current !== occasion) {
       introduced.current = occasion;
       introduce();
@@ -116,6 +98,12 @@ export function Stage(props: StageProps): ReactElement {
         hidden={works === false}
         style={{ opacity: film ? 0 : undefined }}
       />
+      {studio && (
+        <StudioContext value={studio}>
+          {children}
+          {shot && works && <Rig shot={film ? { ...shot, below: BELOW_IN_FILM } : shot} field={field} />}
+        </StudioContext>
+      )}
       {works && controls}
       {works && !shot && !hasSection && <p className="stage-message muted">A solved section shows here in 3D.</p>}
       {works === false && (
@@ -130,6 +118,3 @@ export function Stage(props: StageProps): ReactElement {
 
 /** In pixels. A film has a caption under the picture, and no controls. */
 const BELOW_IN_FILM = 50;
-
-/** A long lens keeps straight beams looking straight. */
-const CAMERA = { fov: 22, manual: true };
