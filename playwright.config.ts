@@ -2,9 +2,16 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/browser/support/launch';
 import { PORT } from './tests/browser/support/server';
 
+/** What `npm test` runs: drawing, solving, showing and keeping a section. */
+const CORE = /\/(editor|files|guide|resilience|storage|stress|views)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'core', testMatch: CORE },
+    { name: 'rest', testIgnore: CORE },
+  ],
   outputDir: `test-results/${PORT}`,
   globalSetup: './tests/browser/support/server.ts',
   workers: 2,
