@@ -41,7 +41,7 @@ export function sideMiddleIndex(corners: number, width: number, h: number): numb
 }
 
 /** Transfinite interpolation of the four sides. */
-function placeCentre({ element, nodes, xy }: Mesh, e: number): void {
+export function placeCentre({ element, nodes, xy }: Mesh, e: number): void {
   if (element !== 'q9') return;
   for (let axis = 0; axis < 2; axis++) {
     let centre = 0;
