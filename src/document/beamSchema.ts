@@ -29,6 +29,8 @@ const load = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('surface'), edge: z.tuple([point, point]), traction: vector, ...stretch }),
   z.strictObject({ kind: z.literal('body'), force: vector, ...stretch }),
   z.strictObject({ kind: z.literal('torque'), torque: number, ...stretch }),
+  /** The section's free strains, temperature profile and prestress, times `factor`. */
+  z.strictObject({ kind: z.literal('free-strain'), factor: z.optional(number), ...stretch }),
   /** Standard gravity along −y, times `factor`. */
   z.strictObject({ kind: z.literal('weight'), factor: z.optional(number), ...stretch }),
 ]);

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { ELEMENT_NAMES } from '../engine/elements';
 import { LAW_PARAMETERS, type LawValues } from '../engine/laws/registry';
+import { LIMITS } from '../engine/limits';
 import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { beamSchema } from './beamSchema';
 import { designSchema } from './designSchema';
@@ -8,6 +9,7 @@ import { number, point, positive, notNegative } from './schemaParts';
 
 export const FORMAT_VERSION = 1;
 export const LENGTH_UNITS = ['mm', 'cm', 'm', 'in', 'ft'] as const;
+export const SERVICE_KINDS = ['characteristic', 'frequent', 'quasi-permanent'] as const;
 export const FORCE_UNITS = ['N', 'kN', 'MN', 'lbf', 'kip'] as const;
 
 /** A clamped NURBS whose first and last control points are the edge's own ends. */
@@ -123,6 +125,17 @@ const wall = z.strictObject({
   ),
 });
 
+/** A tendon is a bar with a prestress, given in any of these three ways. They add up. */
+const bar = z.strictObject({
+  material: z.string(),
+  at: point,
+  diameter: positive,
+  freeStrain: z.optional(number),
+  /** Its stress, and its force, while the concrete round it has no strain. */
+  prestress: z.optional(notNegative),
+  force: z.optional(notNegative),
+});
+
 const action = z.optional(number);
 const load = z.strictObject({
   name: z.optional(z.string()),
@@ -139,6 +152,12 @@ const load = z.strictObject({
   at: z.optional(point),
   /** How much of the parts' free strains the case takes. */
   freeStrainFactor: action,
+  /** Materials with `noTension` carry none. */
+  cracked: z.optional(z.boolean()),
+  /** The creep coefficient φ: those materials have the modulus E / (1 + φ). */
+  creep: z.optional(notNegative.check(z.lte(20))),
+  /** A concrete code checks it in service, under that combination, and not for strength. */
+  service: z.optional(z.enum(SERVICE_KINDS)),
 });
 
 /** A line through the section, for the stress along it and the shear flow across it. */
@@ -162,6 +181,9 @@ export const documentSchema = z.strictObject({
   regions: z.optional(z.array(z.union([freeRegion, shapeRegion]))),
   walls: z.optional(z.array(wall)),
   cuts: z.optional(z.array(z.tuple([point, point]))),
+  bars: z.optional(z.array(bar).check(z.maxLength(LIMITS.bars))),
+  /** Heights and their warming in kelvin. */
+  temperatureProfile: z.optional(z.array(point).check(z.maxLength(LIMITS.temperatures))),
   mesh: z.optional(mesh),
   loads: z.optional(z.array(load)),
   probes: z.optional(z.array(point)),
@@ -184,5 +206,6 @@ export type ShapeRegion = z.infer<typeof shapeRegion>;
 export type Region = FreeRegion | ShapeRegion;
 export type Wall = z.infer<typeof wall>;
 export type Cut = NonNullable<SectionDocument['cuts']>[number];
+export type BarEntry = z.infer<typeof bar>;
 export type FreeStrain = z.infer<typeof freeStrain>;
 export type Load = z.infer<typeof load>;

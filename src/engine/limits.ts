@@ -6,6 +6,9 @@ export const LIMITS = {
   /** Of all outlines, holes, walls and cuts, and again after their crossings are added. */
   vertices: 100_000,
   elements: 1_000_000,
+  bars: 2000,
+  /** Points of a temperature profile. */
+  temperatures: 100,
   loads: 2000,
   lines: 200,
 } as const;

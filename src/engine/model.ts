@@ -11,6 +11,10 @@ export interface Material extends LawValues {
   orthotropic?: Orthotropic;
   /** The strain along the beam that it would take unrestrained. A material is listed once for each such strain. */
   freeStrain?: number;
+  /** Per kelvin. */
+  thermalExpansion?: number;
+  /** Set on a geometry's materials, listed once for each band of a temperature profile: the strain at y = 0, and its slope. */
+  thermalStrain?: [atZero: number, slope: number];
   /** Where it doesn't follow from E and nu. */
   G?: number;
   /** Set on a geometry's materials, where E and G are then those of a free ply along the beam. */
@@ -50,6 +54,14 @@ export interface WallModel extends Part {
   plies?: { material: number; thickness: number; angle: number }[];
 }
 
+/** A bar or a tendon: a point of its circle's area. */
+export interface BarModel {
+  material: number;
+  at: Point;
+  diameter: number;
+  freeStrain?: number;
+}
+
 /** A section in lines and arcs alone, in drawing coordinates. Walls lie over regions, later entries over earlier. */
 export interface SectionModel {
   materials: Material[];
@@ -58,6 +70,14 @@ export interface SectionModel {
   regions: RegionModel[];
   walls: WallModel[];
   cuts: (readonly [Point, Point])[];
+  bars?: BarModel[];
+  /** Warming in kelvin at each height, linear between and constant beyond. */
+  temperatures?: (readonly [y: number, kelvin: number])[];
+}
+
+/** Of a geometry's material, at a local height. */
+export function freeStrainAt({ freeStrain = 0, thermalStrain }: Material, y: number): number {
+  return thermalStrain ? freeStrain + thermalStrain[0] + thermalStrain[1] * y : freeStrain;
 }
 
 export function shearModulus({ E, nu, G }: Material): number {

@@ -98,6 +98,8 @@ const DEFINES_SECTION: Record<keyof SectionDocument, boolean> = {
   regions: true,
   walls: true,
   cuts: true,
+  bars: true,
+  temperatureProfile: true,
   mesh: true,
   loads: false,
   probes: false,

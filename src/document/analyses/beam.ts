@@ -19,7 +19,7 @@ import { lastOf, once } from '../../engine/drain';
 import type { Warning } from '../../engine/problems';
 import { beamSchema } from '../beamSchema';
 import { beamOf, theoryOf, toBeamModel } from '../model/toBeamModel';
-import { toModel } from '../model/toModel';
+import { toStrainedModel } from '../model/toStrainedModel';
 import type { SectionDocument, Units } from '../schema';
 import { meshSummary, newContext, type Analysis, type MeshSummary, type Request } from './analysis';
 
@@ -54,7 +54,7 @@ export interface BeamAnswer extends BeamPicture, Request {
 }
 
 export function beamSolverOf(doc: SectionDocument): BeamSolver {
-  return new BeamSolver(toModel(doc), doc.mesh);
+  return new BeamSolver(toStrainedModel(doc), doc.mesh);
 }
 
 const painterOf = once((solution: BeamSolution) => new BeamPainter(solution));

@@ -51,6 +51,7 @@ function compared(doc: SectionDocument, solution: SectionSolution): ThinWallAnal
   if (ofShapes.includes(null)) return { midline: null, missing: null };
   if (walls.some(({ holes }) => holes?.length))
     return { midline: null, missing: 'Midline theory has no place for a hole in a wall.' };
+  if (doc.bars?.length) return { midline: null, missing: 'Midline theory has no place for bars.' };
   if (isFibrous(solution))
     return { midline: null, missing: 'Midline theory is worked out for isotropic materials only.' };
 

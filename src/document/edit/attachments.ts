@@ -46,14 +46,14 @@ export function attachmentsOf(doc: SectionDocument): Attachment[] {
   return all;
 }
 
-/** What lies off the material that it needs, and where. Cuts are the engine's to judge. */
+/** What lies off the material that it needs, and where. Cuts and bars are the engine's to judge. */
 export function strayAttachments(doc: SectionDocument, geometry: Geometry): { message: string; point: Point }[] {
   const { edges, frame } = geometry;
   const local = ([x, y]: Point): Point => toLocal(frame, [x, y]);
   const isOff = (point: Point): boolean => materialAt(geometry, ...local(point)) === VOID;
   const isOffOutline = (point: Point): boolean =>
     !edges.some((edge) => isFree(edge) && nearestOn(edge, ...local(point)).distance <= 1e-4 * localSize(frame));
-  return attachmentsOf({ ...doc, cuts: undefined }).flatMap(({ name, points: own, lies }) => {
+  return attachmentsOf({ ...doc, cuts: undefined, bars: undefined }).flatMap(({ name, points: own, lies }) => {
     const points = own.map(([x, y]): Point => [x, y]);
     if (lies === 'across') {
       const line = curveBetween(local(points[0]), local(points[1]));

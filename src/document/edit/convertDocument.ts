@@ -16,6 +16,7 @@ const DOCUMENT: QuantityRule<Omit<WithoutLists<SectionDocument>, 'beam'> & { bea
   reference: null,
   materials: (materials, scale) =>
     Object.fromEntries(Object.entries(materials).map(([name, entry]) => [name, scaledBy(entry, MATERIAL_RULE, scale)])),
+  temperatureProfile: (profile, scale) => profile?.map(([y, kelvin]) => [scale(y, 'length'), kelvin]),
   mesh: { element: null, accuracy: null, size: 'length' },
   beam: { length: 'length', imperfection: 'length', theory: null, order: null },
   design: {

@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/geometry/curve';
 import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../beamSchema';
 import type { Matrix } from '../paths/matrix';
-import type { Cut, SectionDocument, Shape, Vertex } from '../schema';
+import type { BarEntry, Cut, SectionDocument, Shape, Vertex } from '../schema';
 import { mapLengths, SHAPES } from '../shapes/registry';
 import { ACTION_QUANTITIES } from '../units/actionQuantities';
 import { scaledBy, walk, type QuantityRule, type Scale } from '../units/quantityRules';
@@ -12,9 +12,10 @@ import { asCircle, isOval } from './primitives';
 import { traceOf } from './trace';
 import { movedRegion, movedWall } from './transformParts';
 
+/** The temperature profile is one curve, and no list of items. */
 export type ListsIn<Owner> = {
   [Key in keyof Owner]-?: NonNullable<Owner[Key]> extends unknown[] ? Key : never;
-}[keyof Owner];
+}[Exclude<keyof Owner, 'temperatureProfile'>];
 type EntryOf<List> = NonNullable<List> extends (infer Entry)[] ? Entry : never;
 
 /** What each list of the document and of its beam holds. A new list in the schema doesn't compile without its kind. */
@@ -135,6 +136,10 @@ function beamLoad(load: BeamLoadEntry, scale: Scale): BeamLoadEntry {
   return scaledBy(load, rule, scale);
 }
 
+export function isTendon({ freeStrain = 0, prestress, force }: BarEntry): boolean {
+  return freeStrain < 0 || Boolean(prestress || force);
+}
+
 const pair = ([x, y]: Vertex): [number, number] => [x, y];
 
 /** For a kind that may have a point `at`. */
@@ -182,6 +187,13 @@ const ITEM_KINDS = {
     points: (cut) => cut,
     withPoints: (_, points): Cut => [pair(points[0]), pair(points[points.length - 1])],
     lies: () => 'across',
+  },
+  bars: {
+    role: 'drawn',
+    units: { material: null, at: 'length', diameter: 'length', freeStrain: null, prestress: 'stress', force: 'force' },
+    name: (bar, number) => `${isTendon(bar) ? 'Tendon' : 'Bar'} ${number}`,
+    ...AT,
+    lies: () => 'material',
   },
   'beam.supports': {
     role: 'placed',
@@ -243,7 +255,15 @@ const ITEM_KINDS = {
   },
   loads: {
     role: 'placed',
-    units: { name: null, ...ACTION_QUANTITIES, at: 'length', freeStrainFactor: null },
+    units: {
+      name: null,
+      ...ACTION_QUANTITIES,
+      at: 'length',
+      freeStrainFactor: null,
+      cracked: null,
+      creep: null,
+      service: null,
+    },
     name: (load, number) => `${load.name || `Case ${number}`}’s point of action`,
     ...AT,
     lies: () => 'anywhere',

@@ -27,10 +27,11 @@ export function readCopied(doc: SectionDocument, text: string): { document: Sect
     names.set(name, found.name);
   }
   const renamed = <Own extends Part>(part: Own): Own => mapMaterials(part, (name) => names.get(name) ?? name);
+  const bars = source.bars?.map((bar) => ({ ...bar, material: names.get(bar.material) ?? bar.material }));
   const holes = regions.slice(firstHole).flatMap((region) => ('outline' in region ? [region.outline] : []));
   return {
     document,
-    lifted: { ...drawingOf(source), regions: own.map(renamed), walls: walls.map(renamed), holes },
+    lifted: { ...drawingOf(source), regions: own.map(renamed), walls: walls.map(renamed), bars, holes },
   };
 }
 

@@ -19,9 +19,9 @@ export function mapMaterials<Part extends Region | Wall>(part: Part, exchange: (
   };
 }
 
-/** The materials of the parts, from the bottom of the drawing up. */
-export function materialsInUse({ regions = [], walls = [] }: SectionDocument): string[] {
-  return [...new Set([...regions, ...walls].flatMap(materialsOf))];
+/** The materials of the parts, from the bottom of the drawing up, and of the bars. */
+export function materialsInUse({ regions = [], walls = [], bars = [] }: SectionDocument): string[] {
+  return [...new Set([...[...regions, ...walls].flatMap(materialsOf), ...bars.map(({ material }) => material)])];
 }
 
 export function referenceOf(doc: SectionDocument): string | undefined {
@@ -90,6 +90,7 @@ export function renameMaterial(doc: SectionDocument, from: string, to: string): 
     ...(doc.reference === from && { reference: to }),
     ...(doc.regions && { regions: doc.regions.map(inPart) }),
     ...(doc.walls && { walls: doc.walls.map(inPart) }),
+    ...(doc.bars && { bars: doc.bars.map((bar) => ({ ...bar, material: renamed(bar.material) })) }),
   };
 }
 

@@ -22,6 +22,7 @@ export function toBeamModel(doc: SectionDocument): BeamModel {
     supports,
     springs,
     loads: loads.map((load) => {
+      if (load.kind === 'free-strain') return { ...load, factor: load.factor ?? 1 };
       if (load.kind !== 'weight') return load;
       const { factor = 1, ...rest } = load;
       return { ...rest, acceleration: [0, -factor * gravity, 0] };

@@ -56,6 +56,11 @@ export function toModel(doc: SectionDocument): SectionModel {
     regions,
     walls,
     cuts: doc.cuts ?? [],
+    bars: doc.bars?.map(({ material, at, diameter }, i) => ({
+      material: indexOf(material, `bars[${i}].material`),
+      at,
+      diameter,
+    })),
   };
 }
 

@@ -1,6 +1,6 @@
-import type { SectionModel } from '../../engine/model';
+import type { BarModel, SectionModel } from '../../engine/model';
 import { InputError } from '../../engine/problems';
-import type { FreeStrain, Region, SectionDocument, Wall } from '../schema';
+import type { BarEntry, FreeStrain, Region, SectionDocument, Wall } from '../schema';
 import { expandRegion } from '../shapes/expand';
 import { toModel } from './toModel';
 
@@ -8,9 +8,21 @@ export function isStrained(part: Region | Wall): boolean {
   return Boolean(part.freeStrain || part.temperatureChange || ('shape' in part && part.shape.secondStrain));
 }
 
+export function barArea({ diameter }: Pick<BarEntry, 'diameter'>): number {
+  return (Math.PI * diameter ** 2) / 4;
+}
+
+/** With its prestress. */
+export function barFreeStrain({ materials }: SectionDocument, bar: BarEntry): number {
+  const { freeStrain = 0, prestress = 0, force = 0 } = bar;
+  return freeStrain - (prestress + force / barArea(bar)) / materials[bar.material].E;
+}
+
 /** The model with a material of its own for each free strain, so that the mesh follows the parts that differ in it. */
 export function toStrainedModel(doc: SectionDocument): SectionModel {
-  const model = toModel(doc);
+  const plain = toModel(doc);
+  const bars = doc.bars?.map((bar, i) => ({ ...(plain.bars as BarModel[])[i], freeStrain: barFreeStrain(doc, bar) }));
+  const model = { ...plain, bars, temperatures: doc.temperatureProfile };
   const parts = [...(doc.regions ?? []), ...(doc.walls ?? [])];
   if (!parts.some(isStrained)) return model;
 

@@ -63,6 +63,7 @@ function checkMaterialNames(doc: SectionDocument, given: string[]): void {
     check(region.material, `regions[${i}].material`);
     if ('shape' in region) check(region.shape.secondMaterial, `regions[${i}].shape.secondMaterial`);
   });
+  doc.bars?.forEach((bar, i) => check(bar.material, `bars[${i}].material`));
   doc.walls?.forEach((wall, i) => {
     check(wall.material, `walls[${i}].material`);
     wall.plies?.forEach((ply, p) => check(ply.material, `walls[${i}].plies[${p}].material`));

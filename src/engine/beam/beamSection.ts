@@ -2,8 +2,9 @@ import { sum } from '../arrays';
 import { stiffnessOf, uncoupled, type Hooke, type Stiffness } from '../fem/elasticity';
 import { ELEMENTS } from '../elements';
 import { cliquesOf, massOf } from '../fem/form';
-import type { Quadrature } from '../fem/quadrature';
+import { byMaterial, type Quadrature } from '../fem/quadrature';
 import { isFree } from '../geometry/arrange';
+import { excessOf } from '../geometry/bars';
 import { lengthOf, type Point } from '../geometry/curve';
 import { localSize } from '../geometry/frame';
 import { addProduct, type Cliques, type CliqueValues } from '../linalg/cliques';
@@ -86,7 +87,7 @@ export class BeamSection {
     this.quadrature = this.problem.quadrature;
     this.cliques = cliquesOf(this.quadrature, 3);
     this.scalarCliques = cliquesOf(this.quadrature, 1);
-    this.mass = massOf(this.quadrature, this.problem.e);
+    this.mass = this.problem.bars.addProducts(massOf(this.quadrature, this.problem.e), this.problem.barAreas);
     this.centroid = [this.problem.bodies[0].x, this.problem.bodies[0].y];
     this.size = localSize(geometry.frame);
     this.wall =
@@ -130,7 +131,16 @@ export class BeamSection {
       kind === 'full'
         ? elasticLaw(geometry, this.mesh)
         : (element: number): Hooke => hookes[this.mesh.material[element]];
-    return (this.laws[kind] = { hookeOf, stiffness: stiffnessOf(this.quadrature, hookeOf) });
+    const stiffness = stiffnessOf(this.quadrature, hookeOf);
+    this.problem.bars.addProducts(stiffness.normal, this.problem.barAreas, 3);
+    return (this.laws[kind] = { hookeOf, stiffness });
+  }
+
+  /** A value that each material has, at the quadrature points, with the bars' spread round them. */
+  withBars(values: readonly number[]): Float64Array {
+    const [{ bars }, field] = [this.problem, byMaterial(this.quadrature, values)];
+    bars.spread([field], [excessOf(bars.sites, values)]);
+    return field;
   }
 
   nodal(valueAt: (x: number, y: number) => number): Float64Array {

@@ -37,6 +37,7 @@ export type BeamLoad =
   | ({ kind: 'surface'; edge: readonly [Point, Point]; traction: Vector } & Stretch)
   | ({ kind: 'body'; force: Vector } & Stretch)
   | ({ kind: 'torque'; torque: number } & Stretch)
+  | ({ kind: 'free-strain'; factor: number } & Stretch)
   | ({ kind: 'weight'; acceleration: Vector } & Stretch);
 
 /** At one station if it has a `z`, and per length otherwise. `rotational` is about z, per radian. */

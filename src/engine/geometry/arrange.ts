@@ -1,6 +1,8 @@
 import { checkVertexCount } from '../limits';
 import type { Material, SectionModel } from '../model';
 import { InputError, type Warning } from '../problems';
+import { Bands } from './bands';
+import { placeBars, type Bar } from './bars';
 import { curveBetween, curvesOf, type ArcVertex, type Curve, type Point } from './curve';
 import { windFaces, type Windings } from './faces';
 import { frameOf, pathToLocal, toLocal, type Frame } from './frame';
@@ -20,6 +22,7 @@ export interface Geometry {
   frame: Frame;
   points: Point[];
   edges: BorderEdge[];
+  bars: Bar[];
   materials: Material[];
   reference: number;
   /** Of cuts and holes that miss the material, and of parts that hide others. */
@@ -34,7 +37,10 @@ export function arrange(model: SectionModel): Geometry {
   const layup = new Layup(model, midlines);
   const loops = loopsOf(model, frame, midlines, layup);
   const cuts = model.cuts.map(([a, b]) => [curveBetween(toLocal(frame, a), toLocal(frame, b))]);
-  const graph = planarGraph([...loops.map((loop) => loop.curves), ...cuts], frame.tolerance);
+  const outlines = loops.map((loop) => loop.curves);
+  const bands = new Bands(model.temperatures, frame, outlines, layup.materials);
+  const graph = planarGraph([...outlines, ...cuts, ...bands.lines.map((line) => [line])], frame.tolerance);
+  const isCut = (chain: number): boolean => chain >= loops.length && chain < loops.length + cuts.length;
   const faces = windFaces(graph, loops.length);
   checkLoops(loops, graph, faces, frame);
 
@@ -42,16 +48,17 @@ export function arrange(model: SectionModel): Geometry {
   const cutting = new Set<number>();
   const edges = graph.edges.flatMap(({ passages, ...edge }, e) => {
     const sides = [tops[faces.borderOf[2 * e]], tops[faces.borderOf[2 * e + 1]]];
-    const [left, right] = sides.map(({ material }) => material);
-    const { layer, material: upper } = sides[Number(sides[1].layer > sides[0].layer)];
-    const cut = left !== VOID && right !== VOID && passages.some(({ chain }) => chain >= loops.length);
+    const [left, right] = sides.map(({ material }, side) => bands.beside(material, edge, side));
+    const [{ layer }, upper] = sides[1].layer > sides[0].layer ? [sides[1], right] : [sides[0], left];
+    const cut = left !== VOID && right !== VOID && passages.some(({ chain }) => isCut(chain));
     if (cut) for (const { chain } of passages) cutting.add(chain - loops.length);
     return left !== right || cut ? [{ ...edge, left, right, cut, upper, layer }] : [];
   });
   if (edges.length === 0) throw new InputError('no-area', 'The section has no area: its holes leave nothing of it.');
   const idleCuts = cuts.flat().filter((_, i) => !cutting.has(i));
   const warnings = misplacedWarnings(model, frame, loops, faces, idleCuts);
-  return { frame, ...fuseEdges(graph.points, edges), materials: layup.materials, reference: model.reference, warnings };
+  const fused = { frame, ...fuseEdges(graph.points, edges), materials: layup.materials };
+  return { ...fused, bars: placeBars(model.bars ?? [], fused, bands), reference: model.reference, warnings };
 }
 
 /** The material on the left of a half-edge. */

@@ -32,7 +32,9 @@ const LEVEL = 2e-3;
 const CARRIES_NOTHING = 1e-6;
 
 /** Raises all loads together, under control of the work that they do, until the beam collapses. */
-export function* pushover(problem: BeamProblem): Generator<PushoverPoint, PushoverEnd> {
+export function* pushover(given: BeamProblem): Generator<PushoverPoint, PushoverEnd> {
+  // Free strains are in the fibres from the start, and don't rise with the loads.
+  const problem = { ...given, loadings: given.loadings.filter(({ freeStrain }) => !freeStrain) };
   if (problem.springs.length > 0) {
     throw new InputError('has-springs', "A pushover can't take springs. Remove them, or put supports in their place.", {
       path: 'beam.springs',

@@ -7,6 +7,7 @@ import { ROTATION } from '../beam/axis/springs';
 import type { Point } from '../geometry/curve';
 import { cross, inner, mix, type Vec } from '../geometry/space';
 import { MESH_NOISE } from './rodSection';
+import { InputError } from '../problems';
 
 /** A force of fixed direction on a point of a section, and a moment of fixed axis. */
 export interface NodeLoad {
@@ -40,6 +41,10 @@ export function nodeLoads(
   const middle = [x, y].map((coordinates) => dot(coordinates, area) / area.reduce((total, own) => total + own));
   return loadings.flatMap(({ pattern, from, to }, i) => {
     const load = beam.loads[i];
+    if (load.kind === 'free-strain')
+      throw new InputError('no-free-strain', "Large deflection can't take free strains. Remove that load.", {
+        path: `beam.loads[${i}]`,
+      });
     const { force, arm: spread } = resultantOf(section, pattern, centre);
     const hasCouple = load.kind === 'section' || load.kind === 'torque';
     const place = 'at' in load && (load.at === 'shear-centre' ? centre : placeOfAttachment(section, load));

@@ -63,7 +63,12 @@ export class RodSection {
       return STRETCHES.map((_, i) => [...matrix.subarray(STRETCHES.length * i, STRETCHES.length * (i + 1))]);
     };
     const isOfMesh = (...terms: number[]): boolean => terms.some((k) => SOURCES[k] === WARP_SLOPE);
-    this.axial = moments(problem.e).map((row, i, all) =>
+    const axial = moments(problem.e);
+    problem.bars.valuesOf(solution.warping).forEach((own, b) => {
+      const at = this.fibreShapes(problem.bars.sites[b].x, problem.bars.sites[b].y, own);
+      axial.forEach((row, i) => at.forEach((shape, j) => (row[j] += problem.barAreas[b] * at[i] * shape)));
+    });
+    this.axial = axial.map((row, i, all) =>
       row.map((value, j) => (isOfMesh(i, j) && value ** 2 < MESH_NOISE ** 2 * all[i][i] * all[j][j] ? 0 : value)),
     );
 

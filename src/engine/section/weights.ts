@@ -1,7 +1,7 @@
 import type { Geometry } from '../geometry/arrange';
 import { cracks } from '../laws/registry';
 import { shearModulus } from '../model';
-import { materialsUsed } from './materials';
+import { materialsMeshed, materialsUsed } from './materials';
 
 /** For each material, its Young's modulus over the reference's. */
 export function axialWeights({ materials, reference }: Geometry): number[] {
@@ -24,12 +24,17 @@ export interface Transformation {
 export function transformationOf(geometry: Geometry): Transformation | null {
   const { materials } = geometry;
   const reference = materials[geometry.reference];
-  const used = new Set(materialsUsed(geometry));
-  const against = (constant: number | undefined, weights: number[] | null): number | null =>
-    weights?.some((weight, m) => used.has(materials[m]) && Math.abs(weight - 1) > 1e-9) ? (constant ?? null) : null;
+  const against = (
+    constant: number | undefined,
+    weights: number[] | null,
+    used = materialsUsed(geometry),
+  ): number | null =>
+    weights?.some((weight, m) => used.includes(materials[m]) && Math.abs(weight - 1) > 1e-9)
+      ? (constant ?? null)
+      : null;
   const constants = {
     E: against(reference.E, axialWeights(geometry)),
-    G: against(shearModulus(reference), shearWeights(geometry)),
+    G: against(shearModulus(reference), shearWeights(geometry), materialsMeshed(geometry)),
     yield: against(reference.yield, yieldWeights(geometry)),
   };
   return Object.values(constants).some(Boolean) ? { material: reference.name, ...constants } : null;

@@ -1,6 +1,8 @@
-import { combine, dot, largestMagnitude } from '../arrays';
+import { addScaled, combine, dot, largestMagnitude } from '../arrays';
 import { axisPoints, elementAt, type AxisPoint } from '../beam/axis/axisMesh';
 import { amplitudesAt, NORMAL, SHEAR, SLOPES, VALUES, type Term } from '../beam/axis/beamForm';
+import { heldStress } from '../beam/loads/heldStress';
+import { freeStrainFactorAt } from '../beam/loads/loading';
 import { singularitiesOf } from '../beam/results/singularities';
 import type { Equilibrium } from '../beam/statics';
 import { stressesOf } from '../fem/elasticity';
@@ -41,6 +43,18 @@ export class Prestress {
       basis.space.expand(points.map((point) => amplitudesAt(basis.space, amplitudes, point, derivatives))),
     );
     const stresses = points.map((_, p) => stressesOf(quadrature, basis.law.hookeOf, n[p], s[p]));
+    const { bars, barAreas } = section.problem;
+    const barForces = points.map((point, p) => {
+      const forces = bars.valuesOf(section.component(n[p], 2)).map((strain, b) => strain * barAreas[b]);
+      const strained = freeStrainFactorAt(equilibrium, point);
+      if (strained) addScaled(stresses[p][ZZ], -strained, heldStress(section).atPoints);
+      if (strained) addScaled(forces, -strained, heldStress(section).ofBars);
+      return forces;
+    });
+    bars.spread(
+      stresses.map((own) => own[ZZ]),
+      barForces,
+    );
 
     this.stretch =
       Math.max(0, ...stresses.map((own) => dot(own[ZZ], quadrature.area))) / section.problem.bodies[0].area;

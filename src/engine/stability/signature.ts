@@ -86,7 +86,12 @@ export function compressionOf(section: BeamSection, { N, Mx, My }: NormalActions
   const { normal } = stressesUnder(solution, { N, Mx, My });
   const least = normal ? -1e-9 * largestMagnitude(normal) : 0;
   if (!normal?.some((stress) => stress < least)) return null;
-  return massOf(quadrature, scale(valuesOf(quadrature, normal, mesh.slots), -1 / stressUnit));
+  const { bars, barAreas, e } = section.problem;
+  const compression = scale(normal, -1 / stressUnit);
+  const ofBars = bars
+    .valuesOf(compression, mesh.slots)
+    .map((stress, b) => (stress / e[quadrature.points * bars.sites[b].element]) * barAreas[b]);
+  return bars.addProducts(massOf(quadrature, valuesOf(quadrature, compression, mesh.slots)), ofBars);
 }
 
 const fitOf = once((section: BeamSection) => new RigidFit(section, false));

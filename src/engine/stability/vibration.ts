@@ -5,7 +5,6 @@ import { densitiesOf } from '../beam/loads/patterns';
 import type { BeamModel } from '../beam/model';
 import { AutomaticModes } from '../beam/modes/automatic';
 import { massOf } from '../fem/form';
-import { byMaterial } from '../fem/quadrature';
 import { InputError } from '../problems';
 import { materialsUsed } from '../section/materials';
 import { beamEigenPasses, type BeamModes } from './beamEigen';
@@ -22,13 +21,7 @@ export function* vibrationPasses(section: BeamSection, beam: BeamModel, count = 
   const heaviest = Math.max(...materialsUsed(section.solution.geometry).map(({ density = 0 }) => density));
   if (heaviest === 0)
     throw new InputError('no-density', 'Vibration needs a density above zero.', { path: 'materials' });
-  const mass = massOf(
-    section.quadrature,
-    byMaterial(
-      section.quadrature,
-      densities.map((density) => density / heaviest),
-    ),
-  );
+  const mass = massOf(section.quadrature, section.withBars(densities.map((density) => density / heaviest)));
 
   // The lowest modes have at most `count` half-waves in a span, and are among the section's lowest for such a wave.
   const span = longestSpan(problem);

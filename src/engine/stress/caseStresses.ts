@@ -7,7 +7,7 @@ import { isFibrous } from '../section/solveOnMesh';
 import { PeakFinder } from '../section/peaks/peaks';
 import type { SectionSolution } from '../section/solveSection';
 import { stressesUnder, type Actions, type Stresses } from '../section/results/stresses';
-import { equivalentActions, hasFreeStrains } from './freeStrain';
+import { equivalentActions, hasFreeStrains, heldBySlot } from './freeStrain';
 import { resultantsOf, type LoadCase } from './loadCase';
 import { hasStrength, MEASURES, missingStrength, type Measure, type MeasureName, type Source } from './measures';
 import { ZZ } from '../laws/tensor';
@@ -186,13 +186,12 @@ function withFreeStrains(solution: SectionSolution, actions: Required<Actions>, 
   const total = { ...actions };
   for (const name of ['N', 'Mx', 'My'] as const) total[name] += factor * equivalent[name];
   const stresses = stressesUnder(solution, total);
-  const held = solution.geometry.materials.map(({ E, freeStrain = 0 }) => factor * E * freeStrain);
-  const { materialOfSlot } = siteOf(solution);
+  const held = heldBySlot(solution);
   const unstressed = (value: number, by: number): number =>
     Math.abs(value - by) < 1e-11 * Math.abs(by) ? 0 : value - by;
   return {
     ...stresses,
-    normal: stresses.normal?.map((value, slot) => unstressed(value, held[materialOfSlot[slot]])) ?? null,
+    normal: stresses.normal?.map((value, slot) => unstressed(value, factor * held[slot])) ?? null,
   };
 }
 

@@ -23,6 +23,7 @@ export const LOAD_KINDS: Record<BeamLoadEntry['kind'], { name: string; acts: str
   section: { name: 'Section load', acts: 'Forces, moments, torque and bimoment on a whole section' },
   torque: { name: 'Distributed torque', acts: 'Along the span' },
   weight: { name: 'Self-weight', acts: 'From the materials’ densities' },
+  'free-strain': { name: 'Free strains', acts: 'The section’s temperature, shrinkage and prestress' },
   body: { name: 'Body force', acts: 'Evenly through the volume' },
 };
 

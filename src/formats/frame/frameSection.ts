@@ -97,7 +97,7 @@ export function frameSection(solution: SectionSolution): FrameSection {
 
   const notes = accuracyNotes(solution, s);
   if (hasFibres) notes.push(...fibreNotes(C));
-  else if (materialsUsed(geometry).some((material) => material !== reference))
+  else if (materialsUsed(geometry).some(({ name }) => name !== reference.name))
     notes.push(
       'Of several materials: this is the equivalent section of the reference, and stresses need scaling by E/Eref.',
     );

@@ -22,6 +22,7 @@ function componentsText(
 
 function loadText(load: BeamLoadEntry, format: Format): string {
   if (load.kind === 'weight') return `${formatInput(load.factor ?? 1)} × its weight`;
+  if (load.kind === 'free-strain') return `${formatInput(load.factor ?? 1)} × the section’s`;
   // A torque per length is a force.
   if (load.kind === 'torque')
     return `${format.text(load.torque * format.fromDisplay(1, 'span'), 'moment')}/${format.unit('span')}`;

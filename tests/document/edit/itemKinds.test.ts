@@ -11,6 +11,7 @@ const ONE_OF_EACH: SectionDocument = {
   ...FIRST_EXAMPLE,
   walls: [{ material: 'steel', thickness: 4, path: [[5, 100], [60, 100]] }],
   cuts: [[[-5, 50], [15, 50]]],
+  bars: [{ material: 'steel', at: [4, 150], diameter: 2 }],
   probes: [[5, 20]],
   lines: [{ from: [-5, 70], to: [15, 70] }],
   loads: [{ N: 1, at: [40, 80] }],

@@ -37,6 +37,8 @@ export function markOf(load: BeamLoadEntry, length: number): LoadMark {
       return { ...bare, force: load.traction };
     case 'torque':
       return { ...bare, moment: [0, 0, load.torque] };
+    case 'free-strain':
+      return bare;
     case 'weight':
       return { ...bare, force: [0, -(load.factor ?? 1), 0] };
     default:
@@ -85,6 +87,7 @@ export function sizeText(load: BeamLoadEntry, format: Format): string {
   const text = (value: number, quantity: Quantity): string => shortText(value, quantity, format);
   if (load.kind === 'weight')
     return (load.factor ?? 1) === 1 ? 'Weight' : `${formatInput(load.factor ?? 1, 3)} × weight`;
+  if (load.kind === 'free-strain') return `${formatInput(load.factor ?? 1, 3)} × free strains`;
   // A torque per length is a force.
   if (load.kind === 'torque')
     return `${text(Math.abs(load.torque) * format.fromDisplay(1, 'span'), 'moment')}/${format.unit('span')}`;

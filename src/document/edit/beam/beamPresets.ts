@@ -116,6 +116,7 @@ export function newLoad(kind: BeamLoadEntry['kind'], beam: Beam, site: BeamSite)
       return { kind, torque: round(torque / length) };
     case 'body':
       return { kind, force: down((2 * force) / length / results.area) };
+    case 'free-strain':
     case 'weight':
       return { kind };
   }

@@ -8,6 +8,8 @@ export interface Loading {
   pattern: Float64Array;
   from: number;
   to: number;
+  /** Set on the two ends of a stretch of free strains, which act as forces there and are none: statics leaves them out. */
+  freeStrain?: { factor: number; starts: boolean };
 }
 
 /** A place along the beam, in local units. One that is past an end by rounding alone is at that end. */
@@ -36,9 +38,29 @@ export function extentOf(
   return { from, to };
 }
 
+/** One for each load, in their order; and then the far ends of the free strains. */
 export function loadingsOf(section: BeamSection, beam: BeamModel): Loading[] {
-  return beam.loads.map((load, i) => {
+  const farEnds: Loading[] = [];
+  const own = beam.loads.map((load, i): Loading => {
     const path = `beam.loads[${i}]`;
-    return { ...extentOf(section, beam, load, path, 'load'), pattern: patternOf(section, load, path) };
+    const [{ from, to }, pattern] = [extentOf(section, beam, load, path, 'load'), patternOf(section, load, path)];
+    if (load.kind !== 'free-strain') return { from, to, pattern };
+    const { factor } = load;
+    farEnds.push({ from: to, to, pattern: pattern.map((force) => -force), freeStrain: { factor, starts: false } });
+    return { from, to: from, pattern, freeStrain: { factor, starts: true } };
   });
+  return [...own, ...farEnds];
+}
+
+/** How much of the section's free strains acts at a place. Where that changes, `side` picks one; without it they are averaged. */
+export function freeStrainFactorAt(
+  { loadings, length }: { loadings: readonly Loading[]; length: number },
+  { z, side }: { z: number; side?: 'before' | 'after' },
+): number {
+  const near = 1e-9 * length;
+  const shareHere = z < near ? 1 : z > length - near ? 0 : side === 'after' ? 1 : side === 'before' ? 0 : 0.5;
+  return loadings.reduce((total, { from, freeStrain }) => {
+    const passed = Math.abs(from - z) <= near ? shareHere : Number(from < z);
+    return freeStrain ? total + passed * (freeStrain.starts ? 1 : -1) * freeStrain.factor : total;
+  }, 0);
 }

@@ -1,7 +1,6 @@
 import { addScaled, combine, scale, sum } from '../../arrays';
 import { ELEMENTS } from '../../elements';
 import { loadOf } from '../../fem/operators';
-import { byMaterial } from '../../fem/quadrature';
 import type { Point } from '../../geometry/curve';
 import { toLocal } from '../../geometry/frame';
 import { InputError } from '../../problems';
@@ -9,6 +8,7 @@ import { materialsUsed } from '../../section/materials';
 import { locateProbes } from '../../section/results/probes';
 import { TWIST, type BeamSection } from '../beamSection';
 import type { Attachment, BeamLoad, Vector } from '../model';
+import { heldStress } from './heldStress';
 import { outlineStretch, stretchWeights } from './outlineStretch';
 import { unitLoads, workOfForce } from './resultants';
 
@@ -16,7 +16,7 @@ import { unitLoads, workOfForce } from './resultants';
 export function patternOf(section: BeamSection, load: BeamLoad, path: string): Float64Array {
   const { quadrature, mesh, lengthUnit, forceUnit } = section;
   const perLength = lengthUnit / forceUnit;
-  const overArea = (density: number[]): Float64Array => loadOf(quadrature, byMaterial(quadrature, density), null);
+  const overArea = (density: number[]): Float64Array => loadOf(quadrature, section.withBars(density), null);
   const { materials } = section.solution.geometry;
   switch (load.kind) {
     case 'section': {
@@ -41,6 +41,8 @@ export function patternOf(section: BeamSection, load: BeamLoad, path: string): F
       return along(overArea(materials.map(() => 1)), load.force, lengthUnit ** 2 * perLength);
     case 'torque':
       return scale(unitLoads(section)[TWIST].slice(), load.torque / forceUnit);
+    case 'free-strain':
+      return along(heldStress(section).loads, [0, 0, -load.factor], 1);
     case 'weight':
       return along(overArea(densitiesOf(section, 'Self-weight')), load.acceleration, lengthUnit ** 2 * perLength);
   }

@@ -4,6 +4,8 @@ import { addProduct } from '../../linalg/cliques';
 import { NORMAL, SHEAR, VALUES } from '../axis/beamForm';
 import { carries } from '../axis/restraints';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../beamSection';
+import { heldStress } from '../loads/heldStress';
+import { freeStrainFactorAt } from '../loads/loading';
 import { unitLoads } from '../loads/resultants';
 import type { Vector } from '../model';
 import type { Equilibrium } from '../statics';
@@ -74,13 +76,15 @@ export function resultantsAt(equilibrium: Equilibrium, stations: readonly Statio
     space.project(addProduct(section.cliques, values, warping, new Float64Array(warping.length), { transposed: true }));
   const [ofNormal, ofShear] = [law.stiffness.normal, law.stiffness.coupling].map(bimomentOf);
   const actions = [
-    ...equilibrium.loadings.map((loading) => actionOf(section, loading)),
+    ...equilibrium.loadings.filter(({ freeStrain }) => !freeStrain).map((loading) => actionOf(section, loading)),
     ...equilibrium.restraints.map(({ z }, i) => ({ work: new Float64Array(equilibrium.reactions[i]), from: z, to: z })),
   ];
   const sprung = springActions(equilibrium);
   return stations.map((station) => {
     const [a, n, s] = [VALUES, NORMAL, SHEAR].map((derivatives) => amplitudesOf(equilibrium, station, derivatives));
     const forces = forcesBeyond([...actions, ...sprung.flatMap((at) => at(station.z))], equilibrium.length, station);
+    const strained = freeStrainFactorAt(equilibrium, station);
+    const heldBimoment = strained && strained * dot(heldStress(section).loads, section.component(warping, 2));
     const Tsv = section.G * solution.J * dot(measures[TWIST], s);
     return {
       z: L * station.z,
@@ -96,7 +100,7 @@ export function resultantsAt(equilibrium: Equilibrium, stations: readonly Statio
       T: F * L * forces[TWIST],
       Tsv: F * L * Tsv,
       Tw: F * L * (forces[TWIST] - Tsv),
-      B: F * L * L * ((ofNormal ? dot(ofNormal, n) : 0) + (ofShear ? dot(ofShear, s) : 0)),
+      B: F * L * L * ((ofNormal ? dot(ofNormal, n) : 0) + (ofShear ? dot(ofShear, s) : 0) - heldBimoment),
     };
   });
 }

@@ -1,11 +1,14 @@
 import { addScaled, dot, scale } from '../../arrays';
 import { stressesOf } from '../../fem/elasticity';
 import { recover } from '../../fem/recovery';
+import { ZZ } from '../../laws/tensor';
 import { addProduct } from '../../linalg/cliques';
 import { elementAt, shapesIn } from '../axis/axisMesh';
 import { amplitudesAt, NORMAL, SHEAR, VALUES, type Derivatives } from '../axis/beamForm';
 import { ALONG_X, ALONG_Y, TWIST } from '../beamSection';
 import { shearLevers } from '../classical';
+import { heldStress } from '../loads/heldStress';
+import { freeStrainFactorAt } from '../loads/loading';
 import type { Equilibrium } from '../statics';
 
 /** A place along the beam, in local units. Where two elements meet, `side` picks one; without it they are averaged. */
@@ -75,6 +78,8 @@ export function statesAt(equilibrium: Equilibrium, stations: readonly Station[])
     displacementsAt(equilibrium, batch).forEach((displacement, i) => {
       const stresses = smooth.slice(6 * i, 6 * i + 6);
       if (basis.classical) stresses.splice(4, 2, ...shearOfResultants(equilibrium, strains[1][i]));
+      const strained = freeStrainFactorAt(equilibrium, batch[i]);
+      if (strained) addScaled(stresses[ZZ], -strained, heldStress(section).bySlot);
       states.push({ displacement, stresses });
     });
   }

@@ -1,7 +1,7 @@
 import { VOID, type Geometry } from '../../geometry/arrange';
 import { lengthOf, rangeAlong, type Point } from '../../geometry/curve';
 import { materialsUsed } from '../materials';
-import { inAxes, momentsOf, weighted, type Moments } from './moments';
+import { inAxes, momentsOf, weightedSection, type Moments } from './moments';
 import { plasticModulus } from './plasticModulus';
 import { axialWeights, yieldWeights } from '../weights';
 
@@ -38,7 +38,7 @@ const ROUNDING = 1e-11;
 
 export function areaProperties(geometry: Geometry): AreaProperties {
   const { edges, materials } = geometry;
-  const { area, x, y } = momentsOf(weighted(edges, axialWeights(geometry)));
+  const { area, x, y } = momentsOf(weightedSection(geometry, axialWeights(geometry)));
   const centroid: Point = [x / area, y / area];
   const drawing = aboutAxes(geometry, centroid, 0);
   const { xx, xy, yy } = drawing.moments;
@@ -51,7 +51,7 @@ export function areaProperties(geometry: Geometry): AreaProperties {
     area,
     centroid,
     perimeter: edges.reduce((sum, edge) => (edge.left === VOID || edge.right === VOID ? sum + lengthOf(edge) : sum), 0),
-    mass: hasMass ? momentsOf(weighted(edges, densities)).area : null,
+    mass: hasMass ? momentsOf(weightedSection(geometry, densities)).area : null,
     drawing,
     principal: angle === 0 ? drawing : aboutAxes(geometry, centroid, angle),
   };
@@ -59,7 +59,7 @@ export function areaProperties(geometry: Geometry): AreaProperties {
 
 function aboutAxes(geometry: Geometry, centroid: Point, angle: number): AxesProperties {
   const stiffness = axialWeights(geometry);
-  const moments = momentsOf(inAxes(weighted(geometry.edges, stiffness), centroid, angle));
+  const moments = momentsOf(inAxes(weightedSection(geometry, stiffness), centroid, angle));
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const limits = (stressPerStrain: number[]): [Pair, Pair] => {
     const sides = (inertia: number, dx: number, dy: number): Pair => [
@@ -72,7 +72,7 @@ function aboutAxes(geometry: Geometry, centroid: Point, angle: number): AxesProp
 
   const strength = yieldWeights(geometry);
   if (!strength) return { angle, moments, sideModuli, plastic: null };
-  const outline = weighted(geometry.edges, strength);
+  const outline = weightedSection(geometry, strength);
   const first = plasticModulus(inAxes(outline, centroid, angle));
   const second = plasticModulus(inAxes(outline, centroid, angle + Math.PI / 2));
   const firstYield = limits(stiffness.map((weight, m) => weight / strength[m])).map((sides) => Math.min(...sides));
@@ -88,10 +88,11 @@ function aboutAxes(geometry: Geometry, centroid: Point, angle: number): AxesProp
 }
 
 /** The greatest distance from the centroid along a direction, times its material's weight. */
-function farthestFibre({ edges }: Geometry, weights: number[], [x, y]: Point, dx: number, dy: number): number {
+function farthestFibre({ edges, bars }: Geometry, weights: number[], [x, y]: Point, dx: number, dy: number): number {
+  const ofBars = Math.max(0, ...bars.map((bar) => weights[bar.material] * ((bar.x - x) * dx + (bar.y - y) * dy)));
   return edges.reduce((farthest, edge) => {
     const reach = rangeAlong(edge, dx, dy)[1] - x * dx - y * dy;
     const weight = Math.max(edge.left === VOID ? 0 : weights[edge.left], edge.right === VOID ? 0 : weights[edge.right]);
     return Math.max(farthest, weight * reach);
-  }, 0);
+  }, ofBars);
 }

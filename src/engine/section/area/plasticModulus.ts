@@ -16,7 +16,9 @@ export function plasticModulus(outline: readonly WeightedCurve[]): { level: numb
 
 /** The outline in pieces that each rise or fall throughout. */
 export function monotone(outline: readonly WeightedCurve[]): WeightedCurve[] {
-  return outline.flatMap(({ curve, weight }) => {
+  return outline.flatMap((piece) => {
+    const { curve, weight, isPoint } = piece;
+    if (isPoint) return piece;
     const stops = [0, ...turningPoints(curve, 0, 1), 1];
     return stops.slice(1).map((to, i) => ({ curve: subCurve(curve, stops[i], to), weight }));
   });
@@ -29,7 +31,11 @@ export function partAbove(pieces: readonly WeightedCurve[], level: number): Weig
 /** Bisection, dropping pieces as they leave the bracket. */
 function halvingLevel(pieces: WeightedCurve[]): number {
   const areaOf = (part: WeightedCurve[]): number =>
-    part.reduce((sum, { curve: c, weight }) => sum + weight * (((c.ax + c.bx) * (c.by - c.ay)) / 2 + lensArea(c)), 0);
+    part.reduce(
+      (sum, { curve: c, weight, isPoint }) =>
+        sum + weight * (isPoint ? 1 : ((c.ax + c.bx) * (c.by - c.ay)) / 2 + lensArea(c)),
+      0,
+    );
   const half = areaOf(pieces) / 2;
   let low = pieces.reduce((least, piece) => Math.min(least, lowOf(piece)), Infinity);
   let high = pieces.reduce((most, piece) => Math.max(most, highOf(piece)), -Infinity);

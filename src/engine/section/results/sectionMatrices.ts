@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/curve';
 import { toDrawing } from '../../geometry/frame';
 import { invert } from '../../linalg/small';
 import { shearModulus } from '../../model';
-import { inAxes, momentsOf, weighted } from '../area/moments';
+import { inAxes, momentsOf, weightedSection } from '../area/moments';
 import { MX, MY, N, RESULTANTS, T, VX, VY } from '../solid/solidWarping';
 import type { SectionSolution } from '../solveSection';
 
@@ -71,7 +71,7 @@ export function scalarCompliance({ geometry, area, whole, J }: SectionSolution):
 
 function massMatrixOf({ geometry, area }: SectionSolution): number[][] {
   const densities = geometry.materials.map(({ density }) => density ?? 0);
-  const { area: m, x, y, xx, xy, yy } = momentsOf(inAxes(weighted(geometry.edges, densities), area.centroid, 0));
+  const { area: m, x, y, xx, xy, yy } = momentsOf(inAxes(weightedSection(geometry, densities), area.centroid, 0));
   return [
     [m, 0, 0, 0, 0, -y],
     [0, m, 0, 0, 0, x],

@@ -32,13 +32,14 @@ type Strain = readonly [p: Float64Array, d: Float64Array];
  *     σ = D(B0·w + B1(w′ + Rψ)),    B0ᵀσ = B1ᵀσ′,    RᵀB1ᵀσ = the resultants.
  */
 export function solidWarping(
-  { quadrature, bodies: [body], ranks, e }: WarpingProblem,
+  { quadrature, bodies: [body], ranks, e, bars, barAreas }: WarpingProblem,
   hookeOf: (element: number) => Hooke,
 ): SolidWarping {
   const { mesh } = quadrature;
   const cliques = cliquesOf(quadrature, 3);
   const { size, width } = cliques;
   const { normal, shear, coupling } = stiffnessOf(quadrature, hookeOf);
+  bars.addProducts(normal, barAreas, 3);
   const axialFrom = 2 * mesh.nodeCount;
   const zero = (): Float64Array => new Float64Array(size);
 
@@ -106,7 +107,7 @@ export function solidWarping(
   const forces = strains.map(forcesOf);
   const energy = (i: number, j: number): number => dot(strains[i][0], forces[j][0]) + dot(strains[i][1], forces[j][1]);
   const meanSlope = (field: Float64Array, axis: number): number =>
-    dot(addGradient(quadrature, e, field, zeroVectors(e.length))[axis], quadrature.area) / body.area;
+    dot(addGradient(quadrature, e, field, zeroVectors(e.length))[axis], quadrature.area) / dot(e, quadrature.area);
   return {
     compliance: RESULTANTS.map((_, i) => RESULTANTS.map((_, j) => (energy(i, j) + energy(j, i)) / 2)),
     stresses: strains.map((strain) => stressesOf(quadrature, hookeOf, ...exchanged(strain))),

@@ -1,3 +1,4 @@
+import { dot, sum } from '../../arrays';
 import { addGradient, energyOf, loadOf, zeroVectors, type Vectors } from '../../fem/operators';
 import { byMaterial } from '../../fem/quadrature';
 import type { Geometry } from '../../geometry/arrange';
@@ -14,12 +15,11 @@ export interface ShearConstants {
 }
 
 /** One Poisson's ratio for the whole section: the materials' own if they agree, or else their stiffness-weighted mean. */
-export function commonPoisson(geometry: Geometry, { quadrature, e, bodies }: WarpingProblem): number {
+export function commonPoisson(geometry: Geometry, { quadrature, e }: WarpingProblem): number {
   const ratios = geometry.materials.map(({ nu }) => nu);
   if (!poissonDiffers(geometry)) return ratios[quadrature.mesh.material[0]];
-  return (
-    byMaterial(quadrature, ratios).reduce((sum, nu, q) => sum + nu * e[q] * quadrature.area[q], 0) / bodies[0].area
-  );
+  const weights = e.map((own, q) => own * quadrature.area[q]);
+  return dot(byMaterial(quadrature, ratios), weights) / sum(weights);
 }
 
 /**
@@ -28,7 +28,7 @@ export function commonPoisson(geometry: Geometry, { quadrature, e, bodies }: War
  * is τ at the quadrature points.
  */
 export function poseFlexure(
-  { quadrature, e, g, bodies }: WarpingProblem,
+  { quadrature, e, g, bars, barAreas, bodies }: WarpingProblem,
   contraction: number,
   force: Point,
 ): Posed<Vectors> {
@@ -45,6 +45,10 @@ export function poseFlexure(
     zx[q] = -g[q] * contraction * (a * saddle + b * x * y);
     zy[q] = -g[q] * contraction * (a * x * y - b * saddle);
   }
+  bars.spread(
+    [growth],
+    [barAreas.map((own, i) => own * (a * (bars.sites[i].x - body.x) + b * (bars.sites[i].y - body.y)))],
+  );
   return {
     load: loadOf(quadrature, growth, stress),
     finish: (warping) => addGradient(quadrature, g, warping, stress),

@@ -1,9 +1,11 @@
+import { MeshedBars } from '../../fem/meshedBars';
 import { nodeRanks } from '../../fem/nodeOrder';
 import { byMaterial, quadratureOf, type Quadrature } from '../../fem/quadrature';
 import { cliquesOf } from '../../fem/form';
 import { laplacian } from '../../fem/operators';
 import { System, type Solver } from '../../fem/system';
 import type { Geometry } from '../../geometry/arrange';
+import { excessOf } from '../../geometry/bars';
 import type { Mesh } from '../../mesh/mesh';
 import { axialWeights, shearWeights } from '../weights';
 
@@ -12,6 +14,8 @@ export interface Body {
   /** Its quadrature points. */
   from: number;
   to: number;
+  /** Its bars, by their numbers. */
+  bars: number[];
   area: number;
   x: number;
   y: number;
@@ -26,6 +30,9 @@ export interface WarpingProblem {
   /** E/Eref and G/Gref at the quadrature points. */
   e: Float64Array;
   g: Float64Array;
+  bars: MeshedBars;
+  /** What each bar adds to ∫e dA. */
+  barAreas: Float64Array;
   /** The mesh's own, not the exact ones: only with those do the loads balance. */
   bodies: Body[];
   ranks: Int32Array;
@@ -36,16 +43,24 @@ export function warpingProblem(geometry: Geometry, mesh: Mesh, ranks = nodeRanks
   const quadrature = quadratureOf(mesh);
   const e = byMaterial(quadrature, axialWeights(geometry));
   const g = byMaterial(quadrature, shearWeights(geometry));
+  const [bars, barAreas] = [new MeshedBars(geometry, quadrature), excessOf(geometry.bars, axialWeights(geometry))];
   const bodies: Body[] = [];
   for (let from = 0, to = 1; to <= mesh.count; to++) {
     if (to < mesh.count && mesh.part[to] === mesh.part[from]) continue;
-    bodies.push(bodyOf(quadrature, e, quadrature.points * from, quadrature.points * to));
+    bodies.push(bodyOf({ quadrature, e, bars, barAreas }, from, to));
     from = to;
   }
-  return { quadrature, e, g, bodies, ranks, solve: neumannSolver(quadrature, g, ranks) };
+  return { quadrature, e, g, bars, barAreas, bodies, ranks, solve: neumannSolver(quadrature, g, ranks) };
 }
 
-function bodyOf({ x, y, area }: Quadrature, e: Float64Array, from: number, to: number): Body {
+function bodyOf(
+  { quadrature, e, bars: { sites }, barAreas }: Pick<WarpingProblem, 'quadrature' | 'e' | 'bars' | 'barAreas'>,
+  firstElement: number,
+  endElement: number,
+): Body {
+  const { x, y, area, points } = quadrature;
+  const [from, to] = [points * firstElement, points * endElement];
+  const bars = sites.flatMap(({ element }, b) => (element >= firstElement && element < endElement ? b : []));
   let total = 0;
   let centreX = 0;
   let centreY = 0;
@@ -57,6 +72,11 @@ function bodyOf({ x, y, area }: Quadrature, e: Float64Array, from: number, to: n
     centreX += e[q] * area[q] * x[q];
     centreY += e[q] * area[q] * y[q];
   }
+  for (const b of bars) {
+    total += barAreas[b];
+    centreX += barAreas[b] * sites[b].x;
+    centreY += barAreas[b] * sites[b].y;
+  }
   centreX /= total;
   centreY /= total;
   for (let q = from; q < to; q++) {
@@ -66,7 +86,13 @@ function bodyOf({ x, y, area }: Quadrature, e: Float64Array, from: number, to: n
     xy += e[q] * area[q] * dx * dy;
     yy += e[q] * area[q] * dy * dy;
   }
-  return { from, to, area: total, x: centreX, y: centreY, xx, xy, yy };
+  for (const b of bars) {
+    const [dx, dy] = [sites[b].x - centreX, sites[b].y - centreY];
+    xx += barAreas[b] * dx * dx;
+    xy += barAreas[b] * dx * dy;
+    yy += barAreas[b] * dy * dy;
+  }
+  return { from, to, bars, area: total, x: centreX, y: centreY, xx, xy, yy };
 }
 
 /** The slopes (a, b) of the field a·x + b·y, from the centroid, whose first moments are the given ∫fx and ∫fy. */

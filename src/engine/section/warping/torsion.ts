@@ -46,11 +46,11 @@ export function poseTorsion(problem: WarpingProblem): Posed<Torsion> {
 
 /** Takes from a field, in each body, the plane that fits it best: what is left carries no force or moment. */
 function withoutPlane(
-  { quadrature, e, bodies }: WarpingProblem,
+  { quadrature, e, bars, barAreas, bodies }: WarpingProblem,
   field: Float64Array,
 ): { rest: Float64Array; slopes: [number, number][]; squared: number } {
   const { mesh, x, y, area, points, width } = quadrature;
-  const values = valuesOf(quadrature, field);
+  const [values, atBars, { sites }] = [valuesOf(quadrature, field), bars.valuesOf(field), bars];
   const rest = new Float64Array(field.length);
   let squared = 0;
   const slopes = bodies.map((body) => {
@@ -64,10 +64,16 @@ function withoutPlane(
       aboutX += share * (x[q] - body.x);
       aboutY += share * (y[q] - body.y);
     }
+    for (const i of body.bars) {
+      total += barAreas[i] * atBars[i];
+      aboutX += barAreas[i] * atBars[i] * (sites[i].x - body.x);
+      aboutY += barAreas[i] * atBars[i] * (sites[i].y - body.y);
+    }
     const [a, b] = slopesFor(body, aboutX, aboutY);
     const offset = total / body.area - a * body.x - b * body.y;
     for (let q = body.from; q < body.to; q++)
       squares += e[q] * area[q] * (values[q] - offset - a * x[q] - b * y[q]) ** 2;
+    for (const i of body.bars) squares += barAreas[i] * (atBars[i] - offset - a * sites[i].x - b * sites[i].y) ** 2;
     for (let i = (body.from / points) * width, end = (body.to / points) * width; i < end; i++) {
       const n = mesh.nodes[i];
       rest[n] = field[n] - offset - a * mesh.xy[2 * n] - b * mesh.xy[2 * n + 1];
@@ -79,9 +85,13 @@ function withoutPlane(
 }
 
 /** The shear stress that balances a normal stress growing along the beam as e·ω: −div τ = e·ω. */
-export function secondaryShear({ quadrature, e, g, solve }: WarpingProblem, warping: Float64Array): Vectors {
+export function secondaryShear(
+  { quadrature, e, g, bars, barAreas, solve }: WarpingProblem,
+  warping: Float64Array,
+): Vectors {
   const source = valuesOf(quadrature, warping);
   for (let q = 0; q < source.length; q++) source[q] *= e[q];
+  bars.spread([source], [bars.valuesOf(warping).map((own, b) => own * barAreas[b])]);
   const [secondary] = solve([loadOf(quadrature, source, null)]);
   return addGradient(quadrature, g, secondary, zeroVectors(source.length));
 }

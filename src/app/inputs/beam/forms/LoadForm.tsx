@@ -116,10 +116,11 @@ function AlongSpan<Own extends BeamLoadEntry | BeamSpringEntry>({
 function Size({ load, onChange }: FormProps<BeamLoadEntry>): ReactElement {
   const format = useFormat();
   switch (load.kind) {
+    case 'free-strain':
     case 'weight':
       return (
         <NumberRow
-          label="Times gravity"
+          label={load.kind === 'weight' ? 'Times gravity' : 'Factor'}
           value={load.factor ?? 1}
           onChange={(factor) => onChange({ ...load, factor })}
         />

@@ -94,7 +94,11 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
             member={{ list: 'loads', index }}
             problem={problem}
             name={LOAD_KINDS[load.kind].name}
-            summary={load.kind === 'weight' ? `× ${formatInput(load.factor ?? 1, 3)}` : sizeText(load, format)}
+            summary={
+              load.kind === 'weight' || load.kind === 'free-strain'
+                ? `× ${formatInput(load.factor ?? 1, 3)}`
+                : sizeText(load, format)
+            }
           >
             <LoadForm
               load={load}

@@ -71,7 +71,7 @@ export class MemberPainter extends Brush {
 
   private load(load: BeamLoadEntry, length: number, ink: string): void {
     // It has no place on the section to show, and would only hide the centroid.
-    if (load.kind === 'weight') return;
+    if (load.kind === 'weight' || load.kind === 'free-strain') return;
     const { force, moment } = markOf(load, length);
     const places = placesOf(load, this.site);
     const pixels = places.map((place) => this.pixel(place));
