@@ -54,6 +54,22 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['src/**'],
+    ignores: ['src/engine/**', 'src/app/tabs/yield/curves/reliefs.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          "MemberExpression[property.name=/^(origin|scale|tolerance)$/]:matches([object.name='frame'], [object.property.name='frame'])",
+          "VariableDeclarator:matches([init.name='frame'], [init.property.name='frame']) Property[key.name=/^(origin|scale|tolerance)$/]",
+        ].map((selector) => ({
+          selector,
+          message: 'Only the engine reads a frame. Paint through localCamera, or use geometry/frame.ts.',
+        })),
+      ],
+    },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['src/app/**'],

@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../engine/geometry/curve';
+import { lengthToLocal, toLocal, type Frame } from '../../engine/geometry/frame';
 import { useView, type Framing } from './view';
 
 /** The drawing's view: (x, y) lies in the middle of width × height CSS pixels, at `scale` pixels to the unit. */
@@ -22,6 +23,12 @@ export function toScreen({ x, y, scale, width, height }: Camera, point: Point): 
 
 export function toWorld({ x, y, scale, width, height }: Camera, pixel: Point): Point {
   return [x + (pixel[0] - width / 2) / scale, y - (pixel[1] - height / 2) / scale];
+}
+
+/** The same view, for the coordinates of a mesh and of all else that a solve leaves in its own frame. */
+export function localCamera(camera: Camera, frame: Frame): Camera {
+  const [x, y] = toLocal(frame, [camera.x, camera.y]);
+  return { ...camera, x, y, scale: camera.scale / lengthToLocal(frame, 1) };
 }
 
 /** What tabs have asked for besides, in pixels on each side. */

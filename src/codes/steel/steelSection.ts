@@ -1,6 +1,6 @@
 import { largestMagnitude } from '../../engine/arrays';
-import { rangeAlong, type Curve, type Point } from '../../engine/geometry/curve';
-import { fieldUnits, toDrawing } from '../../engine/geometry/frame';
+import { rangeAlong, type Point } from '../../engine/geometry/curve';
+import { curveToDrawing, fieldUnits } from '../../engine/geometry/frame';
 import { platesOf, surfaceLoops, widthOf, type Plate } from '../../engine/geometry/plates';
 import { minus, plus } from '../../engine/geometry/points';
 import { cracks } from '../../engine/laws/registry';
@@ -75,11 +75,9 @@ export function steelSection(solution: SectionSolution, design: Design, units: C
   if (!whole || !results.shearCentre) throw new OutsideCode('The section is separate parts, and no one member.');
 
   const { centroid } = results;
-  const placed = ({ ax, ay, bx, by, bulge }: Curve): Curve => {
-    const [a, b] = [toDrawing(geometry.frame, [ax, ay]), toDrawing(geometry.frame, [bx, by])];
-    return { ax: a[0], ay: a[1], bx: b[0], by: b[1], bulge };
-  };
-  const drawn = surfaceLoops(geometry).map((loop) => loop.map((curve) => ({ curve: placed(curve), weight: 1 })));
+  const drawn = surfaceLoops(geometry).map((loop) =>
+    loop.map((curve) => ({ curve: curveToDrawing(geometry.frame, curve), weight: 1 })),
+  );
   const framed = (angle: number): Pick<SteelSection, 'angle' | 'form' | 'plates' | 'outline'> => {
     const loops = drawn.map((loop) => inAxes(loop, centroid, angle));
     const { xx, xy, yy } = momentsOf(loops.flat());

@@ -1,14 +1,11 @@
-import { isFree, VOID, type Geometry } from '../../engine/geometry/arrange';
-import { curveBetween, nearestOn, type Point } from '../../engine/geometry/curve';
-import { localSize, toLocal } from '../../engine/geometry/frame';
-import { crossings } from '../../engine/geometry/intersect';
-import { materialAt } from '../../engine/geometry/materialAt';
+import { crossesMaterial, isOnMaterial, isOnOutline, nearestOnOutline, type BeamSite } from '../../engine/beam/site';
+import type { Geometry } from '../../engine/geometry/arrange';
+import type { Point } from '../../engine/geometry/curve';
 import { midpoint } from '../../engine/geometry/points';
 import type { Beam } from '../beamSchema';
 import { tidy } from '../rounding';
 import type { SectionDocument, Vertex } from '../schema';
 import { nearestOnMaterial } from './beam/beamEdits';
-import { nearestOnOutline, type BeamSite } from './beam/beamSite';
 import { entriesOf, kindOf, LISTS, mapEntries, type Lies, type List } from './itemKinds';
 
 /** An item that the document places on the section by bare coordinates. */
@@ -48,16 +45,12 @@ export function attachmentsOf(doc: SectionDocument): Attachment[] {
 
 /** What lies off the material that it needs, and where. Cuts and bars are the engine's to judge. */
 export function strayAttachments(doc: SectionDocument, geometry: Geometry): { message: string; point: Point }[] {
-  const { edges, frame } = geometry;
-  const local = ([x, y]: Point): Point => toLocal(frame, [x, y]);
-  const isOff = (point: Point): boolean => materialAt(geometry, ...local(point)) === VOID;
-  const isOffOutline = (point: Point): boolean =>
-    !edges.some((edge) => isFree(edge) && nearestOn(edge, ...local(point)).distance <= 1e-4 * localSize(frame));
+  const isOff = (point: Point): boolean => !isOnMaterial({ geometry }, point);
+  const isOffOutline = (point: Point): boolean => !isOnOutline(geometry, point);
   return attachmentsOf({ ...doc, cuts: undefined, bars: undefined }).flatMap(({ name, points: own, lies }) => {
     const points = own.map(([x, y]): Point => [x, y]);
     if (lies === 'across') {
-      const line = curveBetween(local(points[0]), local(points[1]));
-      const misses = points.every(isOff) && !edges.some((edge) => crossings(line, edge, frame.tolerance).length > 0);
+      const misses = !crossesMaterial(geometry, points);
       return misses ? [{ message: `${name} crosses no material.`, point: midpoint(points[0], points[1]) }] : [];
     }
     const point = lies === 'anywhere' ? undefined : points.find(lies === 'outline' ? isOffOutline : isOff);

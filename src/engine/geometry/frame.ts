@@ -1,14 +1,14 @@
 import type { SectionModel } from '../model';
 import { InputError } from '../problems';
 import { sizeOf } from './box';
-import { boundsOf, curvesOf, type ArcVertex, type Box, type Point } from './curve';
+import { boundsOf, curvesOf, type ArcVertex, type Box, type Curve, type Point } from './curve';
 
 /** Points closer than this share of the section's size are one point. */
 const SNAP = 1e-7;
 
 /**
  * The local coordinates that all geometry and analysis use: centred on the section, and scaled by a power of two
- * so that its size is near 1 and scaling rounds nothing.
+ * so that its size is near 1 and scaling rounds nothing. Only the engine reads its fields.
  */
 export interface Frame {
   origin: Point;
@@ -41,6 +41,21 @@ export function toDrawing({ origin, scale }: Frame, [x, y]: Point): Point {
   return [origin[0] + x * scale, origin[1] + y * scale];
 }
 
+export function curveToDrawing(frame: Frame, { ax, ay, bx, by, bulge }: Curve): Curve {
+  const [a, b] = [toDrawing(frame, [ax, ay]), toDrawing(frame, [bx, by])];
+  return { ax: a[0], ay: a[1], bx: b[0], by: b[1], bulge };
+}
+
+/** A length of the drawing, or a place along the member. */
+export function lengthToLocal({ scale }: Frame, length: number): number {
+  return length / scale;
+}
+
+/** The same frame, for a drawing whose lengths are all `factor` times as great. */
+export function rescaled({ origin, scale, tolerance }: Frame, factor: number): Frame {
+  return { origin: [factor * origin[0], factor * origin[1]], scale: factor * scale, tolerance };
+}
+
 export function pathToLocal(frame: Frame, path: readonly ArcVertex[]): ArcVertex[] {
   return path.map((vertex) => [...toLocal(frame, vertex), vertex[2] ?? 0]);
 }
@@ -50,10 +65,17 @@ export function localSize(frame: Frame): number {
   return frame.tolerance / SNAP;
 }
 
-/** What takes solved fields to the drawing's units: ω and φ, and the stress and the shear flow of a unit action. */
+/** What takes solved fields to the drawing's units: displacements, ω and φ, and the stress and the shear flow of a unit action. */
 export function fieldUnits({
   scale,
-}: Frame): Record<'potential' | 'force' | 'moment' | 'forceFlow' | 'torqueFlow', number> {
+}: Frame): Record<'length' | 'potential' | 'force' | 'moment' | 'forceFlow' | 'torqueFlow', number> {
   const area = scale ** 2;
-  return { potential: area, force: 1 / area, moment: 1 / (area * scale), forceFlow: 1 / scale, torqueFlow: 1 / area };
+  return {
+    length: scale,
+    potential: area,
+    force: 1 / area,
+    moment: 1 / (area * scale),
+    forceFlow: 1 / scale,
+    torqueFlow: 1 / area,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Geometry } from '../../engine/geometry/arrange';
 import { curveBetween, type Box, type Curve, type Point } from '../../engine/geometry/curve';
-import { toDrawing } from '../../engine/geometry/frame';
+import { curveToDrawing } from '../../engine/geometry/frame';
 import { pathData } from '../svg/pathData';
 
 /** Fits a box of the drawing into so many pixels about the origin, with y still upwards. */
@@ -45,7 +45,5 @@ export function svgPoint([x, y]: Point): string {
 
 /** A geometry's edges on the drawing. */
 export function edgeCurves({ frame }: Geometry, edges: readonly Curve[]): Curve[] {
-  return edges.map(({ ax, ay, bx, by, bulge }) =>
-    curveBetween(toDrawing(frame, [ax, ay]), toDrawing(frame, [bx, by]), bulge),
-  );
+  return edges.map((edge) => curveToDrawing(frame, edge));
 }

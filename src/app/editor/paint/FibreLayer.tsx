@@ -6,10 +6,9 @@ import { cosSin } from '../../../document/paths/degrees';
 import type { Region, SectionDocument, Wall } from '../../../document/schema';
 import { VOID, type Geometry } from '../../../engine/geometry/arrange';
 import { sizeOf } from '../../../engine/geometry/box';
-import { curveBetween, lengthOf, pointAt, tangentAt, type Point } from '../../../engine/geometry/curve';
-import { toDrawing } from '../../../engine/geometry/frame';
+import { lengthOf, pointAt, tangentAt, type Point } from '../../../engine/geometry/curve';
 import { formatInput } from '../../../formats/display/figures';
-import { toScreen, type Camera } from '../../state/camera';
+import { localCamera, toScreen, type Camera } from '../../state/camera';
 import { useDocument } from '../../state/document';
 import { useSolution } from '../../state/solution';
 import { colour } from '../../state/theme';
@@ -48,11 +47,8 @@ function paintInterfaces(
 ): void {
   const thickest = walls.reduce((most, { plies = [] }) => Math.max(most, ...plies.map((ply) => ply.thickness)), 0);
   if (thickest * camera.scale < LEAST_PLY.lined) return;
-  const pen = new Pen(camera);
-  for (const { ax, ay, bx, by, bulge, left, right } of edges) {
-    if (left !== VOID && right !== VOID)
-      pen.curves([curveBetween(toDrawing(frame, [ax, ay]), toDrawing(frame, [bx, by]), bulge)], false);
-  }
+  const pen = new Pen(localCamera(camera, frame));
+  for (const edge of edges) if (edge.left !== VOID && edge.right !== VOID) pen.curves([edge], false);
   stroke(context, pen, colour('--ink'), 0.75);
 }
 

@@ -1,9 +1,9 @@
 import type { BeamLoadEntry, BeamSpringEntry } from '../../../document/beamSchema';
 import { attachedPoint, stretchOf } from '../../../document/edit/beam/beamEdits';
-import { nearestOnOutline, type BeamSite } from '../../../document/edit/beam/beamSite';
 import { springQuantities } from '../../../document/edit/itemKinds';
 import type { Quantity } from '../../../document/units/units';
 import type { Vector } from '../../../engine/beam/model';
+import { nearestOnOutline, type BeamSite } from '../../../engine/beam/site';
 import type { Point } from '../../../engine/geometry/curve';
 import { FORCE_QUANTITIES } from '../../../formats/display/beamWords';
 import { formatInput } from '../../../formats/display/figures';

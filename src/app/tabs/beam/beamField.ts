@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { BeamAnswer } from '../../../document/analyses/beam';
 import { fieldValues, isStress, type BeamFieldName, type Cut } from '../../../engine/beam/picture/cuts';
+import { fieldUnits } from '../../../engine/geometry/frame';
 import { spanText } from '../../../formats/display/beamWords';
 import type { Format } from '../../../formats/display/format';
 import { centredScale } from '../../../formats/display/scale';
@@ -32,7 +33,7 @@ const NOISE = 1e-6;
 function beamField({ peaks, frame, singularities }: BeamAnswer, cut: Cut, name: BeamFieldName, format: Format): Field {
   const { isSize, ...words } = BEAM_FIELDS[name];
   const quantity = isStress(name) ? 'stress' : 'length';
-  const factor = format.toDisplay(isStress(name) ? 1 : frame.scale, quantity);
+  const factor = format.toDisplay(isStress(name) ? 1 : fieldUnits(frame).length, quantity);
   const greatest = peaks[isStress(name) ? 'vonMises' : 'u'].value;
   const high = format.toDisplay(Math.max(Math.abs(peaks[name].value), NOISE * greatest), quantity) || 1;
   const isHeld =

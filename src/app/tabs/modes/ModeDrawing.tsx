@@ -1,7 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
-import { toDrawing } from '../../../engine/geometry/frame';
 import { piecesAlong } from '../../../engine/mesh/triangles';
-import { toScreen, useDrawingRoom, type Camera } from '../../state/camera';
+import { localCamera, toScreen, useDrawingRoom, type Camera } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { setViewSetting } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
@@ -41,12 +40,13 @@ export function ModeOverlay(): ReactElement {
     (context: CanvasRenderingContext2D, camera: Camera) => {
       if (!gallery || !mode || mode.axial || isStale) return;
       const { mesh, frame, size } = gallery;
+      const local = localCamera(camera, frame);
       const moved = (n: number, axis: number): number =>
         mesh.xy[2 * n + axis] + DRAWN_DISTORTION * size * mode.shape[axis * mesh.nodeCount + n];
       context.beginPath();
       for (const piece of piecesAlong(mesh, rimOf(mesh).free)) {
         const [from, to] = piece.map((place) =>
-          toScreen(camera, toDrawing(frame, [moved(mesh.nodes[place], 0), moved(mesh.nodes[place], 1)])),
+          toScreen(local, [moved(mesh.nodes[place], 0), moved(mesh.nodes[place], 1)]),
         );
         context.moveTo(...from);
         context.lineTo(...to);

@@ -1,5 +1,4 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { toDrawing } from '../../../engine/geometry/frame';
 import { symbolOf } from '../../../formats/display/labels';
 import type { Camera } from '../../state/camera';
 import { useTabPoints, type TabPoint } from '../../state/drawing';
@@ -62,9 +61,10 @@ function Findings({ shown }: { shown: Shown }): ReactElement {
 
 const NO_POINTS: TabPoint[] = [];
 
-function centresOf({ solution: { area, whole }, frame }: Shown): TabPoint[] {
-  const points = [{ name: 'Centroid', point: toDrawing(frame, area.centroid) }];
-  return whole ? [...points, { name: 'Shear centre', point: toDrawing(frame, whole.trefftzCentre) }] : points;
+function centresOf({ solution }: Shown): TabPoint[] {
+  const { centroid, shearCentre } = solution.results;
+  const points = [{ name: 'Centroid', point: centroid }];
+  return shearCentre ? [...points, { name: 'Shear centre', point: shearCentre }] : points;
 }
 
 export function SectionProbe(): ReactElement | null {

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { fieldUnits } from '../../../engine/geometry/frame';
 import { formatInput } from '../../../formats/display/figures';
 import type { Format } from '../../../formats/display/format';
 import { useDocument } from '../../state/document';
@@ -71,7 +72,7 @@ function AxisAndShadow({ view: { section }, turns, axisLength, shadow }: Twist):
 }
 
 function captionOf({ solution }: Shown, { length, rate, turns }: Twist, exaggeration: number, format: Format): string {
-  const { scale } = solution.geometry.frame;
+  const scale = fieldUnits(solution.geometry.frame).length;
   const short = (value: number, quantity: 'span' | 'twistRate'): string =>
     `${formatInput(format.toDisplay(value, quantity), 3)} ${format.unit(quantity)}`;
   if (!turns) {

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { unitFactor } from '../../../document/units/units';
+import { rescaled } from '../../../engine/geometry/frame';
 import { useFormat } from '../../state/format';
 import { useDocument } from '../../state/document';
 import { useChoice, useViewSetting } from '../../state/view';
@@ -46,13 +47,11 @@ export function useShown(): Shown | null {
   const units = useDocument(({ document }) => document.units);
   return useMemo(() => {
     if (!solution) return null;
-    const { frame } = solution.geometry;
-    const k = unitFactor('length', solution.units, units);
     return {
       ...sectionField(solution, name, component, format),
       solution,
       mesh: solution.mesh,
-      frame: { ...frame, origin: [k * frame.origin[0], k * frame.origin[1]], scale: k * frame.scale },
+      frame: rescaled(solution.geometry.frame, unitFactor('length', solution.units, units)),
     };
   }, [solution, name, component, format, units]);
 }

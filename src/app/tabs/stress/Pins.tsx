@@ -1,6 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { handlesIn } from '../../../document/edit/attachments';
-import { toDrawing } from '../../../engine/geometry/frame';
 import { paintItems } from '../../editor/paint/itemLooks';
 import type { Camera } from '../../state/camera';
 import { useDocument } from '../../state/document';
@@ -21,12 +20,12 @@ export function Pins({ shown: { solution, index, sense } }: { shown: ShownStress
   const isFinal = useFreshness((freshness) => freshness === 'final');
   useTabPoints(
     useMemo(() => {
-      const { area, whole, geometry } = solution;
+      const { centroid, shearCentreElastic } = solution.results;
       const centres = [
-        { name: 'Centroid', at: area.centroid },
-        ...(whole ? [{ name: 'Elastic shear centre', at: whole.centre }] : []),
+        { name: 'Centroid', point: centroid },
+        ...(shearCentreElastic ? [{ name: 'Elastic shear centre', point: shearCentreElastic }] : []),
       ];
-      const fixed = isFinal ? centres.map(({ name, at }) => ({ name, point: toDrawing(geometry.frame, at) })) : [];
+      const fixed = isFinal ? centres : [];
       const action = handlesIn(doc, 'loads').filter((handle) => handle.index === load);
       return [...handlesIn(doc, 'probes'), ...handlesIn(doc, 'lines'), ...action, ...fixed];
     }, [solution, doc, load, isFinal]),

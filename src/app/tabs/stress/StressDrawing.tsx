@@ -1,5 +1,4 @@
 import { useCallback, useEffect, type ReactElement } from 'react';
-import { toLocal } from '../../../engine/geometry/frame';
 import { MEASURES } from '../../../engine/stress/measures';
 import { chooseTool } from '../../editor/tools/controller';
 import { useEditor } from '../../editor/tools/editorState';
@@ -84,7 +83,7 @@ function Findings({ shown }: { shown: ShownStress }): ReactElement {
       const bond = markedBond >= 0 ? shown.interfaces.at(markedBond) : undefined;
       if (bond) own.bond(bond, frame);
       // Among equal peaks, each coarse mesh of a drag would pick another.
-      if (peak?.value && isFinal) findings.tag(toLocal(frame, peak.at), measureText(name, peak.value, format));
+      if (peak?.value && isFinal) findings.tag(own.pixel(peak.at), measureText(name, peak.value, format));
     },
     [shown, axis, kern, centres, arrows, hasDiagram, isFinal, markedBond, format],
   );

@@ -1,7 +1,8 @@
 import { pointAt, type Point } from '../../../engine/geometry/curve';
-import { toDrawing, type Frame } from '../../../engine/geometry/frame';
+import type { Frame } from '../../../engine/geometry/frame';
 import type { Interface } from '../../../engine/stress/interfaces';
 import type { NeutralAxis } from '../../../engine/stress/neutralAxis';
+import { localCamera, toScreen } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { arrow, Brush, polyline } from '../../views/canvas/Brush';
 import type { ShownStress } from './useStress';
@@ -39,12 +40,10 @@ export class StressPainter extends Brush {
 
   /** An interface, and the way that positive flow crosses it. */
   bond({ edges, at, normal: [nx, ny] }: Pick<Interface, 'edges' | 'at' | 'normal'>, frame: Frame): void {
-    const path = new Path2D();
+    const [path, local] = [new Path2D(), localCamera(this.camera, frame)];
     for (const edge of edges) {
       const steps = edge.bulge ? 16 : 1;
-      path.addPath(
-        polyline(Array.from({ length: steps + 1 }, (_, i) => this.pixel(toDrawing(frame, pointAt(edge, i / steps))))),
-      );
+      path.addPath(polyline(Array.from({ length: steps + 1 }, (_, i) => toScreen(local, pointAt(edge, i / steps)))));
     }
     const [x, y] = this.pixel(at);
     path.addPath(arrow([x, y], [nx, -ny], 16));

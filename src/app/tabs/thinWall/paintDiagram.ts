@@ -1,9 +1,8 @@
 import { lengthOf, pointAt, tangentAt, type Curve, type Point } from '../../../engine/geometry/curve';
-import { toDrawing } from '../../../engine/geometry/frame';
 import type { StripField } from '../../../engine/thinWall/lineElements';
 import type { ThinWallSolution } from '../../../engine/thinWall/solveThinWall';
 import { formatNumber } from '../../../formats/display/figures';
-import { toScreen, type Camera } from '../../state/camera';
+import { localCamera, toScreen, type Camera } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { arrow, paintWord, polyline } from '../../views/canvas/Brush';
 
@@ -33,7 +32,8 @@ export function paintDiagram(
 ): void {
   const { strips, frame, centroid } = midline;
   const greatest = values.reduce((most, three) => Math.max(most, ...three.map(Math.abs)), 0);
-  const pixel = (curve: Curve, t: number): Point => toScreen(camera, toDrawing(frame, pointAt(curve, t)));
+  const local = localCamera(camera, frame);
+  const pixel = (curve: Curve, t: number): Point => toScreen(local, pointAt(curve, t));
   const tones = isFlow ? [colour('--accent'), colour('--accent')] : [POSITIVE, NEGATIVE];
   const [areas, outlines] = [0, 1].map(() => tones.map(() => new Path2D()));
   const [axis, arrows] = [new Path2D(), new Path2D()];
@@ -51,7 +51,7 @@ export function paintDiagram(
       const rise = (ORDINATE * Math.abs(value)) / greatest;
       return [x - way * ty * (rise + beyond[0]), y - way * tx * (rise + beyond[1])];
     };
-    const pixels = lengthOf(curve) * frame.scale * camera.scale;
+    const pixels = lengthOf(curve) * local.scale;
     const steps = Math.min(64, Math.ceil(pixels / 4));
     for (let i = 0; i < steps; i++) {
       const [from, to] = [i / steps, (i + 1) / steps];

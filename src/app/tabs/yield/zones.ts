@@ -1,7 +1,6 @@
 import type { SectionOutline } from '../../../engine/beam/picture/slice';
 import type { Point } from '../../../engine/geometry/curve';
-import { toDrawing } from '../../../engine/geometry/frame';
-import { toScreen, type Camera } from '../../state/camera';
+import { localCamera, toScreen, type Camera } from '../../state/camera';
 
 /** The ends and the middle of the diverging colour map. */
 export const TENSION = '#d04a33';
@@ -9,9 +8,9 @@ export const COMPRESSION = '#3274cb';
 export const UNSTRESSED = '#f1f0ee';
 
 export function pathOf(loops: Point[][], { frame }: SectionOutline, camera: Camera): Path2D {
-  const path = new Path2D();
+  const [path, local] = [new Path2D(), localCamera(camera, frame)];
   for (const loop of loops) {
-    loop.forEach((point, i) => path[i ? 'lineTo' : 'moveTo'](...toScreen(camera, toDrawing(frame, point))));
+    loop.forEach((point, i) => path[i ? 'lineTo' : 'moveTo'](...toScreen(local, point)));
     path.closePath();
   }
   return path;

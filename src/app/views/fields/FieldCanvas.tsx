@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { Camera, type WebGLRenderer } from 'three';
-import { toLocal, type Frame } from '../../../engine/geometry/frame';
+import type { Frame } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
-import { useCamera } from '../../state/camera';
+import { localCamera, useCamera } from '../../state/camera';
 import { usePaintedField } from '../../state/drawing';
 import { usePixelRatio } from '../../state/magnification';
 import type { Field } from '../mesh/field';
@@ -50,7 +50,8 @@ export function FieldCanvas({ content, look }: FieldCanvasProps): ReactElement {
     if (renderer.domElement.width !== width || renderer.domElement.height !== height)
       renderer.setDrawingBufferSize(camera.width, camera.height, ratio);
     flat.visible = mesh !== undefined;
-    if (mesh && frame) flat.show(mesh, field, look, toLocal(frame, [camera.x, camera.y]), camera.scale * frame.scale);
+    const local = frame && localCamera(camera, frame);
+    if (mesh && local) flat.show(mesh, field, look, [local.x, local.y], local.scale);
     renderer.render(flat, NO_CAMERA);
   }, [works, camera, mesh, frame, field, look, ratio]);
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { toLocal, type Frame } from '../../../engine/geometry/frame';
+import type { Frame } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import { formatNumber } from '../../../formats/display/figures';
 import { Symbols } from '../../ui/Symbols';
-import { useCamera } from '../../state/camera';
+import { localCamera, toScreen, toWorld, useCamera } from '../../state/camera';
 import { useCursor } from '../../state/drawing';
 import { valueAt, type Field } from '../mesh/field';
 import { placeIn } from '../mesh/locator';
@@ -16,10 +16,11 @@ const NOISE = 1e-4;
 /** The field's value under the cursor. */
 export function Probe({ mesh, frame, field }: { mesh: Mesh; frame: Frame; field: Field }): ReactElement | null {
   const { point } = useCursor();
-  const pixels = useCamera(({ scale }) => scale) * frame.scale;
+  const camera = useCamera();
   if (!point) return null;
-  const [x, y] = toLocal(frame, point);
-  const at = placeIn(mesh, x, y, Math.min(REACH / pixels, 0.02));
+  const local = localCamera(camera, frame);
+  const [x, y] = toWorld(local, toScreen(camera, point));
+  const at = placeIn(mesh, x, y, Math.min(REACH / local.scale, 0.02));
   if (!at) return null;
   const value = valueAt(mesh, field, at);
   const isNoise = !field.scale.logarithmic && Math.abs(value) < NOISE * field.scale.high;

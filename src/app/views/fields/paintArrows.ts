@@ -1,7 +1,7 @@
-import { toDrawing, toLocal, type Frame } from '../../../engine/geometry/frame';
+import type { Frame } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import { colour } from '../../state/theme';
-import { toScreen, toWorld, type Camera } from '../../state/camera';
+import { localCamera, toScreen, toWorld, type Camera } from '../../state/camera';
 import { placeArrows, type Flow } from './placeArrows';
 
 /** In pixels. */
@@ -16,13 +16,14 @@ export function paintArrows(
   frame: Frame,
   flow: Flow,
 ): void {
-  const pixels = camera.scale * frame.scale;
+  const local = localCamera(camera, frame);
+  const pixels = local.scale;
   if (pixels < LEAST_SECTION) return;
-  const [low, high] = [toWorld(camera, [0, camera.height]), toWorld(camera, [camera.width, 0])];
+  const [low, high] = [toWorld(local, [0, camera.height]), toWorld(local, [camera.width, 0])];
   const spacing = (flow.circulates ? 1.3 : 1) * Math.max(28, Math.sqrt((camera.width * camera.height) / 600));
   const [within, beside] = [new Path2D(), new Path2D()];
-  for (const arrow of placeArrows(mesh, flow, [...toLocal(frame, low), ...toLocal(frame, high)], 1 / pixels, spacing)) {
-    const [x, y] = toScreen(camera, toDrawing(frame, arrow.at));
+  for (const arrow of placeArrows(mesh, flow, [...low, ...high], 1 / pixels, spacing)) {
+    const [x, y] = toScreen(local, arrow.at);
     const size = Math.hypot(...arrow.vector);
     const [u, v] = [arrow.vector[0] / size, -arrow.vector[1] / size];
     const half = (LENGTH.least + (LENGTH.most - LENGTH.least) * Math.min(1, size)) / 2;

@@ -1,9 +1,9 @@
 import type { Solved } from '../../../document/analyses/solution';
 import { rangeAlong, type Point } from '../../../engine/geometry/curve';
-import { toDrawing, toLocal, type Frame } from '../../../engine/geometry/frame';
+import type { Frame } from '../../../engine/geometry/frame';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import { formatNumber } from '../../../formats/display/figures';
-import { toScreen, toWorld, type Camera } from '../../state/camera';
+import { localCamera, toScreen, toWorld, type Camera } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { Brush, circle } from '../canvas/Brush';
 import { font } from '../canvas/text';
@@ -36,30 +36,31 @@ export interface Placed {
 
 /** Paints what a solve found onto the drawing. */
 export class FindingsPainter extends Brush {
+  private readonly local: Camera;
+
   constructor(
     context: CanvasRenderingContext2D,
     camera: Camera,
     private readonly shown: Placed,
   ) {
     super(context, camera);
+    this.local = localCamera(camera, shown.frame);
   }
 
   /** Veils the discs that peaks leave out. */
   discs(): void {
-    const { camera, shown } = this;
     const discs = new Path2D();
-    for (const { at, radius, sharp } of shown.solution.corners.singular) {
-      const r = radius * shown.frame.scale * camera.scale;
+    for (const { at, radius, sharp } of this.shown.solution.corners.singular) {
+      const r = radius * this.local.scale;
       if (sharp && r >= 3 && r <= 1e4) discs.addPath(circle(this.place(at), r));
     }
     this.veil(discs);
   }
 
   axes(names: readonly [string, string] | null): void {
-    const { camera, shown } = this;
-    const { area, geometry } = shown.solution;
+    const { area, geometry } = this.shown.solution;
     const [cx, cy] = area.centroid;
-    const overhang = AXIS_OVERHANG / (camera.scale * shown.frame.scale);
+    const overhang = AXIS_OVERHANG / this.local.scale;
     for (const i of [0, 1]) {
       const angle = area.principal.angle + (i * Math.PI) / 2;
       const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
@@ -115,13 +116,12 @@ export class FindingsPainter extends Brush {
   }
 
   peak({ at, value }: { at: Point; value: number }, unit: string): void {
-    this.tag(at, `|τ| ${formatNumber(value)} ${unit}`);
+    this.tag(this.place(at), `|τ| ${formatNumber(value)} ${unit}`);
   }
 
-  /** A ring at the place, and a tag beside it. */
-  tag(at: Point, text: string): void {
+  /** A ring at the pixel, and a tag beside it. */
+  tag([x, y]: Point, text: string): void {
     const { context, camera } = this;
-    const [x, y] = this.place(at);
     if (x < 0 || y < 0 || x > camera.width || y > camera.height) return;
     context.font = font(11, 600);
     const width = context.measureText(text).width + 12;
@@ -155,11 +155,7 @@ export class FindingsPainter extends Brush {
         ([cx, cy]) => Math.abs(cx - atX) < width / 2 + 20 && Math.abs(cy - 6 - atY) < 24,
       );
       const covered = [-0.5, -0.25, 0, 0.25, 0.5].filter((share) =>
-        isMaterialAt(
-          shown.mesh,
-          ...toLocal(shown.frame, toWorld(camera, [atX + share * width, atY])),
-          9 / (camera.scale * shown.frame.scale),
-        ),
+        isMaterialAt(shown.mesh, ...toWorld(this.local, [atX + share * width, atY]), 9 / this.local.scale),
       );
       return (
         20 * Number(isCut || isUnderLegend || isUnderButtons) +
@@ -172,7 +168,7 @@ export class FindingsPainter extends Brush {
   }
 
   private place(local: Point): Point {
-    return toScreen(this.camera, toDrawing(this.shown.frame, local));
+    return toScreen(this.local, local);
   }
 
   private ring(at: Point, radius: number, style: string): void {

@@ -1,7 +1,7 @@
+import { isOnMaterial, nearestOnOutline, siteSize, type BeamSite } from '../../../engine/beam/site';
 import type { Point } from '../../../engine/geometry/curve';
 import { distance } from '../../../engine/geometry/points';
 import type { Beam, BeamLoadEntry, BeamSpringEntry, BeamSupport } from '../../beamSchema';
-import { isOnMaterial, nearestOnOutline, siteSize, type BeamSite } from './beamSite';
 
 export type AttachedLoad = Extract<BeamLoadEntry, { at: unknown }>;
 /** What acts at a point of the section, directly or through a bracket. */

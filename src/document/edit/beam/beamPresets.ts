@@ -1,10 +1,10 @@
+import { deckEdge, siteSize, webEnds, type BeamSite } from '../../../engine/beam/site';
 import { distance } from '../../../engine/geometry/points';
 import type { Beam, BeamLoadEntry, BeamSpringEntry, BeamSupport } from '../../beamSchema';
 import { tidy } from '../../rounding';
 import type { Units } from '../../schema';
 import { isUsCustomary, unitFactor } from '../../units/units';
 import type { AttachedLoad } from './beamEdits';
-import { deckEdge, siteSize, webEnds, type BeamSite } from './beamSite';
 
 /** Each support's kind and share of the length, and the share at which a force does most. */
 export const BEAM_PRESETS = {

@@ -8,8 +8,8 @@ import {
   stretchOf,
   type Attached,
 } from '../../../../document/edit/beam/beamEdits';
-import { isOnMaterial, webEnds } from '../../../../document/edit/beam/beamSite';
 import { springQuantities } from '../../../../document/edit/itemKinds';
+import { isOnMaterial, webEnds } from '../../../../engine/beam/site';
 import { FORCE_QUANTITIES } from '../../../../formats/display/beamWords';
 import { useSite } from '../../../state/beam';
 import { useFormat } from '../../../state/format';

@@ -4,8 +4,8 @@ import type { Problem } from '../../../../document/analyses/analysis';
 import type { Beam } from '../../../../document/beamSchema';
 import { withLoad, withSpring, withSupport } from '../../../../document/edit/beam/beamEdits';
 import { newLoad, newSpring, newSupport } from '../../../../document/edit/beam/beamPresets';
-import type { BeamSite } from '../../../../document/edit/beam/beamSite';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
+import type { BeamSite } from '../../../../engine/beam/site';
 import {
   LOAD_KINDS,
   spanText,

@@ -2,11 +2,11 @@ import { useMemo } from 'react';
 import { Vector3 } from 'three';
 import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../../../../document/beamSchema';
 import { attachedPoint, nearestOnMaterial, stretchOf } from '../../../../document/edit/beam/beamEdits';
-import type { BeamSite } from '../../../../document/edit/beam/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
 import type { SectionOutline } from '../../../../engine/beam/picture/slice';
+import type { BeamSite } from '../../../../engine/beam/site';
 import type { Point } from '../../../../engine/geometry/curve';
-import { toLocal } from '../../../../engine/geometry/frame';
+import { lengthToLocal, toLocal } from '../../../../engine/geometry/frame';
 import { useSite } from '../../../state/beam';
 import { useColour } from '../../../state/theme';
 import { boxOf } from '../../../views/member/framing';
@@ -46,7 +46,7 @@ class Marks {
   ) {
     this.plates = new Plates(solved);
     for (const support of beam.supports) {
-      const z = support.z / solved.frame.scale;
+      const z = lengthToLocal(solved.frame, support.z);
       const foot = (at: Point): void =>
         rod(this.feet, z, at, new Vector3(0, -FOOT.height, 0), new Vector3(), FOOT.radius, 0);
       if (support.kind === 'bearing') foot(toLocal(solved.frame, support.at));
@@ -75,7 +75,7 @@ class Marks {
       new Vector3(0.007 * i, 0, 0).applyAxisAngle(new Vector3(0, 0, 1), 0.55 * i),
     );
     for (let i = 0; i <= steps; i++) {
-      const z = (from + (i * (to - from)) / (steps || 1)) / frame.scale;
+      const z = lengthToLocal(frame, from + (i * (to - from)) / (steps || 1));
       for (const wire of [...coils, spiral])
         wire.slice(1).forEach((end, k) => rod(this.feet, z, at, wire[k], end, COIL.wire, COIL.wire));
     }
@@ -92,7 +92,7 @@ class Marks {
     // Inside a closed section, arrows at the centroid would be hidden.
     if (load.kind === 'weight' || load.kind === 'body') places[0] = [centroid[0], boxOf(this.solved)[3]];
     for (let i = 0; i <= steps; i++) {
-      const z = (from + (i * (to - from)) / (steps || 1)) / frame.scale;
+      const z = lengthToLocal(frame, from + (i * (to - from)) / (steps || 1));
       for (const at of places) this.arrow(z, at, force, steps ? ARROW.spread : ARROW.concentrated);
       moment.forEach(
         (value, axis) => value && this.curl(z, centroid, new Vector3().setComponent(axis, Math.sign(value)), 0.68),
@@ -116,7 +116,7 @@ class Marks {
     if (!force.some(Boolean)) return;
     const along = new Vector3(...force).normalize();
     // A pull on an end face would otherwise lie inside the beam.
-    const end = z === 0 ? -1 : z >= this.beam.length / this.solved.frame.scale ? 1 : 0;
+    const end = z === 0 ? -1 : z >= lengthToLocal(this.solved.frame, this.beam.length) ? 1 : 0;
     const tip = end * along.z > 0.7 ? length : 0;
     const [tail, neck, point] = [tip - length, tip - 0.3 * length, tip].map((reach) =>
       along.clone().multiplyScalar(reach),

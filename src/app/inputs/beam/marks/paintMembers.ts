@@ -1,7 +1,7 @@
 import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../../../../document/beamSchema';
 import { attachedPoint, nearestOnMaterial } from '../../../../document/edit/beam/beamEdits';
-import type { BeamSite } from '../../../../document/edit/beam/beamSite';
 import type { Vector } from '../../../../engine/beam/model';
+import type { BeamSite } from '../../../../engine/beam/site';
 import type { Point } from '../../../../engine/geometry/curve';
 import type { Format } from '../../../../formats/display/format';
 import { isSameMember, type Member } from '../../../state/beam';

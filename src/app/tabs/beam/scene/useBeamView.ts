@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { fieldValues } from '../../../../engine/beam/picture/cuts';
 import { clamp } from '../../../../engine/clamp';
+import { lengthToLocal } from '../../../../engine/geometry/frame';
 import { useMarks } from '../../../inputs/beam/marks/Marks';
 import { useColour } from '../../../state/theme';
 import { useViewSetting } from '../../../state/view';
@@ -33,7 +34,7 @@ export function useBeamView(): { view: MemberView | null; shot: Shot | null } {
     () => solved?.cuts.map((own) => ({ ...own, values: fieldValues(own, name) })),
     [solved, name],
   );
-  const undeformed = useMemo(() => solved && ghostAt(0, solved.length / solved.frame.scale), [solved]);
+  const undeformed = useMemo(() => solved && ghostAt(0, lengthToLocal(solved.frame, solved.length)), [solved]);
   const marks = useMarks(fitsDrawing ? solved?.doc.beam : null, solved);
   const plane = useMemo(() => {
     if (!solved || !cut) return null;
@@ -66,7 +67,7 @@ export function useBeamView(): { view: MemberView | null; shot: Shot | null } {
   }, [solved, sizing, stations, field, undeformed, marks, plane, overlay, exaggeration, warpingShare]);
   const shot = useMemo(() => {
     if (!solved || !sizing) return null;
-    const drawn = (sizing.squeeze * solved.length) / solved.frame.scale;
+    const drawn = lengthToLocal(solved.frame, sizing.squeeze * solved.length);
     return { points: cornersOf(solved, drawn, { side: 0.2, above: 0.35, below: 0.45 }), yaw: -0.62, pitch: 0.42 };
   }, [solved, sizing]);
   return { view, shot };

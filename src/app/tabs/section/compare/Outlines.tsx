@@ -3,7 +3,7 @@ import type { Solved } from '../../../../document/analyses/solution';
 import { convert } from '../../../../document/units/units';
 import { VOID } from '../../../../engine/geometry/arrange';
 import { boundsOf, curveBetween, type Curve, type Point } from '../../../../engine/geometry/curve';
-import { toDrawing } from '../../../../engine/geometry/frame';
+import { curveToDrawing } from '../../../../engine/geometry/frame';
 import { SKETCH_SIZE, sketcher } from '../../../../formats/display/sketcher';
 
 export type Outlined = Pick<Solved, 'results' | 'units' | 'geometry'>;
@@ -11,13 +11,11 @@ export type Outlined = Pick<Solved, 'results' | 'units' | 'geometry'>;
 /** In metres from the centroid. */
 function outlineOf({ geometry: { edges, frame }, results: { centroid }, units }: Outlined): Curve[] {
   const metres = convert(1, 'length', units, { ...units, length: 'm' });
-  const place = (local: Point): Point => {
-    const [x, y] = toDrawing(frame, local);
-    return [(x - centroid[0]) * metres, (y - centroid[1]) * metres];
-  };
+  const place = (x: number, y: number): Point => [(x - centroid[0]) * metres, (y - centroid[1]) * metres];
   return edges
     .filter(({ left, right, cut }) => left === VOID || right === VOID || cut)
-    .map(({ ax, ay, bx, by, bulge }) => curveBetween(place([ax, ay]), place([bx, by]), bulge));
+    .map((edge) => curveToDrawing(frame, edge))
+    .map(({ ax, ay, bx, by, bulge }) => curveBetween(place(ax, ay), place(bx, by), bulge));
 }
 
 /** Both sections at one scale, centroid on centroid. */

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { ModesAnswer } from '../../../../document/analyses/modes';
 import type { Beam } from '../../../../document/beamSchema';
 import { clamp } from '../../../../engine/clamp';
+import { fieldUnits } from '../../../../engine/geometry/frame';
 import type { BeamMode } from '../../../../engine/stability/modeShapes';
 import { spanText } from '../../../../formats/display/beamWords';
 import { formatNumber } from '../../../../formats/display/figures';
@@ -39,7 +40,7 @@ export function useModes(job: ModeJob): Modes {
 }
 
 const shapeOfMode = remembered(({ section }: ModesAnswer, { slices }: BeamMode, format: Format) =>
-  shapeOf(section, slices, (z) => `At {z} = ${spanText(z * section.frame.scale, format)}; greatest = 1`),
+  shapeOf(section, slices, (z) => `At {z} = ${spanText(z * fieldUnits(section.frame).length, format)}; greatest = 1`),
 );
 
 /** Null where it would not fit the drawing. */

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { Box3, Quaternion, Vector3 } from 'three';
 import type { PathHead, PathState } from '../../../../document/analyses/largeDeflection';
+import { fieldUnits } from '../../../../engine/geometry/frame';
 import { FREEDOMS, moved, type Pose } from '../../../../engine/rod/rodElement';
 import { useMarks } from '../../../inputs/beam/marks/Marks';
 import { Members } from '../../../inputs/beam/marks/Members';
@@ -84,7 +85,7 @@ function usePathView(): { view: MemberView | null; shot: Shot | null; field: Fie
   return useMemo(() => {
     if (!head || !sweep || !state || !unloaded) return { view: null, shot: null, field: null };
     const { section, linear } = head;
-    const factor = format.toDisplay(section.frame.scale, 'length');
+    const factor = format.toDisplay(fieldUnits(section.frame).length, 'length');
     const scale = { low: 0, high: factor * sweep.farthest || 1 };
     const { xy, nodeCount } = section.mesh;
     const lengths = Math.max(16, Math.min(MOST.lengths, Math.floor(MOST.values / nodeCount)));

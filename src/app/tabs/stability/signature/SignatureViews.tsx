@@ -3,6 +3,7 @@ import type { Wave } from '../../../../document/analyses/signature';
 import { ALONG_Z } from '../../../../engine/beam/beamSection';
 import type { SectionOutline, Slice } from '../../../../engine/beam/picture/slice';
 import { clamp } from '../../../../engine/clamp';
+import { lengthToLocal } from '../../../../engine/geometry/frame';
 import { KINDS } from '../../../../formats/results/signature';
 import { useDocument } from '../../../state/document';
 import { remembered } from '../../../state/remembered';
@@ -34,7 +35,7 @@ const shapeOfWave = remembered((section: SectionOutline, wave: Wave): Shape => {
   const slices = Array.from({ length: count * steps + 1 }, (_, i): Slice => {
     const [sin, cos] = [Math.sin, Math.cos].map((of) => of((Math.PI * i) / steps));
     return {
-      z: (i * wave.halfWavelength) / steps / section.frame.scale,
+      z: lengthToLocal(section.frame, (i * wave.halfWavelength) / steps),
       rigid: rigid.map((value, r) => value * (r < ALONG_Z ? sin : cos)),
       displacement: displacement.map((value, u) => value * (u < 2 * nodeCount ? sin : cos)),
       warping: warping.map((value) => value * cos),

@@ -1,9 +1,8 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { toDrawing } from '../../../../engine/geometry/frame';
 import { zonesAbove } from '../../../../engine/mesh/triangles';
 import type { YieldSection } from '../../../../engine/plastic/curveSteps';
 import { flowStrains, type PlasticState } from '../../../../engine/plastic/surface';
-import { toScreen, type Camera } from '../../../state/camera';
+import { localCamera, toScreen, type Camera } from '../../../state/camera';
 import { colour } from '../../../state/theme';
 import { Layer } from '../../../views/canvas/Layer';
 import { ZoneFill, ZoneKey } from '../ZoneFill';
@@ -38,11 +37,11 @@ export function InteractionOverlay(): ReactElement | null {
       const [, , , stretch, aboutX, aboutY] = state;
       const curvature = Math.hypot(aboutX, aboutY);
       if (curvature === 0) return;
-      const [{ extent }, [x, y]] = [section, toDrawing(section.frame, section.centroid)];
-      const [cos, sin, level] = [aboutX / curvature, aboutY / curvature, -stretch / curvature];
+      const [x, y] = toScreen(localCamera(camera, section.frame), section.centroid);
+      const [cos, sin, level] = [aboutX / curvature, aboutY / curvature, (-camera.scale * stretch) / curvature];
       context.beginPath();
-      for (const along of [-extent, extent])
-        context.lineTo(...toScreen(camera, [x + along * cos - level * sin, y + along * sin + level * cos]));
+      for (const along of [-1, 1].map((side) => side * section.extent * camera.scale))
+        context.lineTo(x + along * cos - level * sin, y - along * sin - level * cos);
       context.save();
       context.setLineDash([12, 4, 2, 4]);
       Object.assign(context, { strokeStyle: colour('--text-muted'), lineWidth: 1 }).stroke();

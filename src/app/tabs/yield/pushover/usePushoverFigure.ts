@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { lengthToLocal } from '../../../../engine/geometry/frame';
 import { formatInput } from '../../../../formats/display/figures';
 import { useMarks } from '../../../inputs/beam/marks/Marks';
 import { useColour } from '../../../state/theme';
@@ -33,7 +34,7 @@ export function usePushoverFigure({ pushover, index, station, fitsDrawing }: Sho
       ...marks,
       planeFrame: { style: 'lines', geometry: plane.frames.geometry(), tint: accent },
     };
-    const length = beam.length / section.frame.scale;
+    const length = lengthToLocal(section.frame, beam.length);
     const room = { side: 0.2, above: 0.35, below: 0.5 };
     return {
       view: { section, stations, colours: ZONES, outlines: { undeformed: ghostAt(0, length) }, parts, gain, squeeze },

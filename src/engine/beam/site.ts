@@ -1,11 +1,12 @@
-import { isFree, VOID, type Geometry } from '../../../engine/geometry/arrange';
-import { sizeOfBounds } from '../../../engine/geometry/box';
-import { boundsOf, chordOf, nearestOn, pointAt, type Point } from '../../../engine/geometry/curve';
-import { toDrawing, toLocal } from '../../../engine/geometry/frame';
-import { materialAlong, materialAt } from '../../../engine/geometry/materialAt';
-import type { SectionResults } from '../../../engine/section/results/sectionResults';
+import { isFree, VOID, type Geometry } from '../geometry/arrange';
+import { sizeOfBounds } from '../geometry/box';
+import { boundsOf, chordOf, curveBetween, nearestOn, pointAt, type Point } from '../geometry/curve';
+import { localSize, toDrawing, toLocal } from '../geometry/frame';
+import { crossings } from '../geometry/intersect';
+import { materialAlong, materialAt } from '../geometry/materialAt';
+import type { SectionResults } from '../section/results/sectionResults';
 
-/** The solved section that supports and loads are placed on. */
+/** The solved section that supports and loads are placed on. Points are the drawing's. */
 export interface BeamSite {
   geometry: Geometry;
   results: SectionResults;
@@ -15,8 +16,20 @@ export function siteSize({ results }: BeamSite): number {
   return sizeOfBounds(results.bounds);
 }
 
-export function isOnMaterial({ geometry }: BeamSite, point: Point): boolean {
+export function isOnMaterial({ geometry }: Pick<BeamSite, 'geometry'>, point: Point): boolean {
   return materialAt(geometry, ...toLocal(geometry.frame, point)) !== VOID;
+}
+
+export function isOnOutline({ edges, frame }: Geometry, point: Point): boolean {
+  const [x, y] = toLocal(frame, point);
+  return edges.some((edge) => isFree(edge) && nearestOn(edge, x, y).distance <= 1e-4 * localSize(frame));
+}
+
+export function crossesMaterial(geometry: Geometry, ends: readonly Point[]): boolean {
+  const { edges, frame } = geometry;
+  const line = curveBetween(toLocal(frame, ends[0]), toLocal(frame, ends[1]));
+  const isWithin = ends.some((end) => isOnMaterial({ geometry }, end));
+  return isWithin || edges.some((edge) => crossings(line, edge, frame.tolerance).length > 0);
 }
 
 export function nearestOnOutline({ geometry }: BeamSite, point: Point): Point {
