@@ -1,11 +1,11 @@
 import { acting } from '../../document/analyses/analysis';
-import { peaksIn, type LoadResults } from '../../document/analyses/stress';
+import { peaksIn } from '../../document/analyses/stress';
 import { materialsInUse } from '../../document/materials/materialEdits';
-import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import { CaseStresses } from '../../engine/stress/caseStresses';
 import { governingOf } from '../../engine/stress/envelope';
-import { ACTION_NAMES } from '../../engine/stress/loadCase';
-import { flowsOf } from '../results/stress';
+import { formatNumber } from '../display/figures';
+import { showReading, type Reading } from '../display/reading';
+import { actionReadings, flowsOf, peakReadings, probeName, probeTable } from '../results/stress';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import { utilisationText, type Subject } from './subject';
 
@@ -16,27 +16,40 @@ export function loadsChapter(subject: Subject): Markup {
   return chapter(title, actions(subject), peaks(subject), byMaterial(subject), probes(subject), flows(subject));
 }
 
-function actions({ doc, analysis: { loads }, format, heading, caseName, place, given, symbols }: Subject): Content {
+/** A column for each reading, of which every case has the same list. */
+function columnsOf(cases: Reading[][], { format, heading }: Subject): { head: Content[]; cells: Content[][] } {
+  const words = ({ id, name, symbol = '' }: Reading): string =>
+    /^zzM/.test(id) ? `${name} ${symbol}` : symbol || name;
+  return {
+    head: cases[0].map((own) => heading(words(own), own.quantity)),
+    cells: cases.map((readings) =>
+      readings.map((own) => (own.id === 'utilisation' ? utilisationText(own.value) : showReading(own, format).figures)),
+    ),
+  };
+}
+
+function actions(subject: Subject): Content {
+  const { doc, analysis, heading, caseName, place, given, symbols } = subject;
   const cases = doc.loads ?? [];
-  const names = ACTION_NAMES.filter(
-    (name) => !['Tw', 'B'].includes(name) || loads.some(({ resultants }) => resultants[name]),
+  const all = analysis.loads.map(actionReadings);
+  const isSaid = ({ id }: Reading, k: number): boolean => !['Tw', 'B'].includes(id) || all.some((own) => own[k].value);
+  const columns = columnsOf(
+    all.map((own) => own.filter(isSaid)),
+    subject,
   );
   const [isPlaced, isStrained] = [cases.some(({ at }) => at), cases.some(({ freeStrainFactor }) => freeStrainFactor)];
   const head = [
     'Case',
-    ...names.map((name) => heading(`{${name}}`, ACTION_QUANTITIES[name])),
+    ...columns.head,
     ...(isPlaced ? [heading('Forces at', 'length')] : []),
     ...(isStrained ? ['Free strains'] : []),
   ];
-  const rows = loads.map(({ resultants }, i) => {
-    const { at, freeStrainFactor = 0 } = cases[i];
-    return [
-      caseName(i),
-      ...names.map((name) => format.figures(resultants[name], ACTION_QUANTITIES[name])),
-      ...(isPlaced ? [at ? place(at) : '—'] : []),
-      ...(isStrained ? [`× ${given(freeStrainFactor, 'number')}`] : []),
-    ];
-  });
+  const rows = cases.map(({ at, freeStrainFactor = 0 }, i) => [
+    caseName(i),
+    ...columns.cells[i],
+    ...(isPlaced ? [at ? place(at) : '—'] : []),
+    ...(isStrained ? [`× ${given(freeStrainFactor, 'number')}`] : []),
+  ]);
   return [
     table(head, rows, { caption: 'Actions' }),
     isPlaced && note(symbols('{Mx}, {My} and {T} include what the forces gain by acting at that point.')),
@@ -45,33 +58,31 @@ function actions({ doc, analysis: { loads }, format, heading, caseName, place, g
   ];
 }
 
-function largestStress({ peaks }: LoadResults): number {
-  return Math.max(...[peaks.zzMax, peaks.zzMin, peaks.shear].map((peak) => Math.abs(peak?.value ?? 0)));
-}
-
-function peaks({ analysis: { loads, stress }, format, heading, caseName, place, hasFibres }: Subject): Markup {
-  const columns = [
-    ['zzMax', 'Greatest {zz}'],
-    ['zzMin', 'Least {zz}'],
-    ['shear', 'τ'],
-    ...(hasFibres ? [] : [['vonMises', '{vonMises}'] as const]),
-  ] as const;
+function peaks(subject: Subject): Markup {
+  const {
+    analysis: { loads, stress },
+    heading,
+    caseName,
+    place,
+    hasFibres,
+    size,
+  } = subject;
+  const { head, cells } = columnsOf(
+    loads.map(({ peaks: { zzMax, zzMin, shear, vonMises, utilisation } }) =>
+      peakReadings({ zzMax, zzMin, shear, ...(!hasFibres && { vonMises }), utilisation }, size, true),
+    ),
+    subject,
+  );
   const rows = loads.map((load, i) => {
     const worst = load.peaks.utilisation ?? (hasFibres ? null : load.peaks.vonMises);
+    const governs = loads.length > 1 && stress.governing?.load === i;
     return [
-      loads.length > 1 && stress.governing?.load === i
-        ? markup`<b>${caseName(i)}</b> <small>governs</small>`
-        : caseName(i),
-      ...columns.map(([name]) => format.figures(load.peaks[name]?.value, 'stress', largestStress(load))),
-      utilisationText(load.peaks.utilisation?.value),
+      governs ? markup`<b>${caseName(i)}</b> <small>governs</small>` : caseName(i),
+      ...cells[i],
       worst?.value ? place(worst.at) : '—',
     ];
   });
-  return table(
-    ['Case', ...columns.map(([, name]) => heading(name, 'stress')), 'Utilisation', heading('Worst at', 'length')],
-    rows,
-    { caption: 'Peak stresses' },
-  );
+  return table(['Case', ...head, heading('Worst at', 'length')], rows, { caption: 'Peak stresses' });
 }
 
 function byMaterial({ doc, solution, format, heading, caseName, place }: Subject): Content {
@@ -106,23 +117,22 @@ function byMaterial({ doc, solution, format, heading, caseName, place }: Subject
   return table(head, rows, { caption: 'Each material, over all cases', align: 'lrrrrlr' });
 }
 
-function probes({ doc, analysis: { loads }, format, heading, caseName, place }: Subject): Content {
-  const names = ['zz', 'zx', 'zy', 'vonMises'] as const;
+/** The cases' tables of probes as one, probe by probe. */
+function probes({ doc, analysis: { loads }, format, symbols, caseName, place }: Subject): Content {
+  const tables = loads.map((load) => probeTable(doc, load, format));
+  const stresses = <Entry>(row: Entry[]): Entry[] => row.slice(3, -1);
   const rows = (doc.probes ?? []).flatMap((point, j) =>
-    loads.map((load, i) => [
-      i === 0 ? `P${j + 1} ${place(point)}` : markup`<span class="again">P${j + 1}</span>`,
+    tables.map((own, i) => [
+      i === 0 ? `${probeName(j)} ${place(point)}` : markup`<span class="again">${probeName(j)}</span>`,
       caseName(i),
-      ...names.map((name) => format.figures(load.probes[j]?.[name], 'stress', 1e5 * largestStress(load))),
-      utilisationText(load.probes[j]?.utilisation),
+      ...stresses(own.rows[j]).map((cell) => formatNumber(cell as number | null)),
+      utilisationText(loads[i].probes[j]?.utilisation),
     ]),
   );
-  return (
-    rows.length > 0 &&
-    table(['Probe', 'Case', ...names.map((name) => heading(`{${name}}`, 'stress')), 'Utilisation'], rows, {
-      caption: 'Probes',
-      align: 'llr',
-    })
+  const head = stresses(tables[0].columns).map(
+    ({ heading, unit }) => markup`${symbols(heading)}<small>${unit}</small>`,
   );
+  return rows.length > 0 && table(['Probe', 'Case', ...head, 'Utilisation'], rows, { caption: 'Probes', align: 'llr' });
 }
 
 /** The greatest flow across each line and interface, as welds and glue lines need it. */

@@ -72,6 +72,10 @@ function actionReading(id: string, action: ActionName, value: number | null, abo
   return { id, name: ACTION_WORDS[action], symbol: `{${action}}`, quantity: ACTION_QUANTITIES[action], value, about };
 }
 
+export function actionReadings({ resultants }: LoadResults): Reading[] {
+  return ACTION_NAMES.map((name) => actionReading(name, name, resultants[name], ABOUT_STRESS.cases));
+}
+
 export function limitReadings(limits: StressResults['elasticLimits'], { whole }: SectionSolution): Reading[] {
   const missing = whole ? 'All sharp corners' : 'Separate parts';
   return LIMITED_ACTIONS.map((action) => ({
@@ -181,18 +185,13 @@ export function stressBlocks({ doc, solution, section, loads, stress }: SectionA
   const limits = limitReadings(stress.elasticLimits, solution);
   const ofCases = loads.flatMap((load, i): Block[] => {
     const of = caseName(loads, i);
-    const actions = ACTION_NAMES.filter((name) => load.resultants[name] !== 0);
     const { lines, interfaces } = flowsOf(doc, stress, load);
     const bonds = interfaces.map((own, j) => ({
       ...own,
       name: `${own.name} at ${placeText(stress.interfaces[j].at, size)}`,
     }));
     return [
-      {
-        title: 'Actions',
-        of,
-        readings: actions.map((name) => actionReading(name, name, load.resultants[name], ABOUT_STRESS.cases)),
-      },
+      { title: 'Actions', of, readings: actionReadings(load).filter(({ value }) => value !== 0) },
       { title: 'Peaks', of, readings: peakReadings(load.peaks, size) },
       {
         title: 'Neutral axis',

@@ -1,52 +1,47 @@
 import type { ReactElement } from 'react';
 import type { BeamAnswer } from '../../../../document/analyses/beam';
 import { beamOf } from '../../../../document/model/toBeamModel';
-import { totalForce, UNRESOLVED } from '../../../../engine/beam/results/diagrams';
-import { reactionNames, spanText } from '../../../../formats/display/beamWords';
-import { formatInput } from '../../../../formats/display/figures';
-import { referencesOf } from '../../../../formats/results/beam';
+import { spanText } from '../../../../formats/display/beamWords';
+import { formatInput, formatNumber } from '../../../../formats/display/figures';
+import { reactionTable } from '../../../../formats/results/beam';
 import { useFormat } from '../../../state/format';
 import { Symbols } from '../../../ui/Symbols';
 
-const NAMES = {
-  force: ['Force along {x}', 'Force along {y}', 'Force along {z}'],
-  moment: ['Moment {Mx}', 'Moment {My}', 'Torque {T}'],
+const NAMES: Record<string, string> = {
+  'F{x}': 'Force along {x}',
+  'F{y}': 'Force along {y}',
+  'F{z}': 'Force along {z}',
+  '{Mx}': 'Moment {Mx}',
+  '{My}': 'Moment {My}',
+  '{T}': 'Torque {T}',
 };
 
-/** What each support and spring does to the beam, and all of them together. Components that are zero are left out. */
+/** Each row of the table of reactions on its own, as the panel is narrow. Components that are zero are left out. */
 export function Reactions({ solved }: { solved: BeamAnswer }): ReactElement {
   const format = useFormat(solved.doc.units);
-  const references = referencesOf(solved);
-  const beam = beamOf(solved.doc);
-  const names = reactionNames(beam);
-  const isSpread = (i: number): boolean =>
-    i >= beam.supports.length && beam.springs?.[i - beam.supports.length].z === undefined;
-  const entries = solved.reactions.map(({ z, at, force, moment }, i) => ({
-    title: `${names[i]}${isSpread(i) ? ' in all, about' : ' at'} ${spanText(z, format)}`,
-    point: at?.map((value) => formatInput(format.toDisplay(value, 'length'), 5).replace('-', '−')).join(', '),
-    force,
-    moment: at ? [] : moment,
-  }));
-  const total = { title: 'Total', point: undefined, force: totalForce(solved.reactions), moment: [] };
+  const { columns, rows } = reactionTable(solved, format);
+  const { supports, springs } = beamOf(solved.doc);
   return (
     <>
-      {(entries.length > 1 ? [...entries, total] : entries).map((entry, i) => {
-        const rows = (['force', 'moment'] as const).flatMap((quantity) =>
-          entry[quantity].flatMap((value, axis) =>
-            Math.abs(value) > UNRESOLVED * references[quantity]
-              ? { name: NAMES[quantity][axis], text: format.text(value, quantity) }
-              : [],
-          ),
+      {rows.slice(0, rows.length > 2 ? undefined : 1).map((cells, i) => {
+        const { z, at } = solved.reactions[i] ?? {};
+        const isSpread = i >= supports.length && springs?.[i - supports.length]?.z === undefined;
+        const point = at?.map((value) => formatInput(format.toDisplay(value, 'length'), 5).replace('-', '−'));
+        const components = columns.flatMap(({ heading, unit }, j) =>
+          heading in NAMES && cells[j]
+            ? { name: NAMES[heading], text: `${formatNumber(Number(cells[j]))}\u00a0${unit}` }
+            : [],
         );
         return (
           <table key={i} className="beam-table">
             <caption>
-              {entry.title}
-              {entry.point && <span className="muted"> ({entry.point})</span>}
-              {rows.length === 0 && <span className="muted">: no resultant</span>}
+              {cells[0]}
+              {z !== undefined && `${isSpread ? ' in all, about' : ' at'} ${spanText(z, format)}`}
+              {point && <span className="muted"> ({point.join(', ')})</span>}
+              {components.length === 0 && <span className="muted">: no resultant</span>}
             </caption>
             <tbody>
-              {rows.map(({ name, text }) => (
+              {components.map(({ name, text }) => (
                 <tr key={name}>
                   <th scope="row">
                     <Symbols text={name} />
