@@ -1,11 +1,12 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
 import { analyseSection, writeExport, writeReport } from '../../src/api';
-import { answerOf, newContext } from '../../src/document/analyses/analysis';
+import { answerOf, newContext, resultOf } from '../../src/document/analyses/analysis';
 import { solution } from '../../src/document/analyses/solution';
 import { stress } from '../../src/document/analyses/stressView';
+import type { SectionDocument } from '../../src/document/schema';
 import { chartSvg } from '../../src/formats/report/chartSvg';
-import { CHAPTER_NAMES } from '../../src/formats/results/registry';
+import { CHAPTER_NAMES, SHOWN } from '../../src/formats/results/registry';
 import { E, forks, IPE_300, relative, solid } from '../support/beams';
 import { venant } from '../support/cli';
 import { steelDocument } from '../support/documents';
@@ -194,5 +195,29 @@ describe('the Stress tab’s job', () => {
     expect([index, ranking.governing.load]).toEqual([13, 13]);
     expect([field.peak.value, ranking.governing.value]).toEqual([expect.closeTo(-71, 9), expect.closeTo(0.2, 9)]);
     expect([...stress.passes(asked, newContext())]).toHaveLength(1);
+  });
+});
+
+describe('the published result has the warnings of the screen and the tables', () => {
+  const steel = Object.keys(bar.materials)[0];
+  const of = (material: object) => ({ ...bar, materials: { [steel]: { ...bar.materials[steel], ...material } } });
+  const warningsOf = (name: keyof typeof SHOWN, doc: SectionDocument) => {
+    const context = newContext();
+    return [resultOf, answerOf].map((run) => run(SHOWN[name], { doc }, context).warnings);
+  };
+
+  test.each(['section', 'signature', 'buckling', 'plastic', 'check'] as const)('%s', (name) => {
+    const [published, shown] = warningsOf(name, of({ yield: 30 }));
+    expect(published).toEqual(shown);
+  });
+
+  // qL²/8W is 41.7 MPa.
+  test.each([
+    ['yields', { yield: 30 }],
+    ['uncracked', { yield: 100, noTension: true }],
+  ])('of a beam: %s', (code, material) => {
+    const [published, shown] = warningsOf('beam', of(material));
+    expect(published?.map((own) => own.code)).toContain(code);
+    expect(published).toEqual(shown);
   });
 });

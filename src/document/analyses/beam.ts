@@ -16,6 +16,7 @@ import { SpanCurves, type Extremes } from '../../engine/beam/results/extremes';
 import { probeBeam, type BeamProbe } from '../../engine/beam/results/probes';
 import { shearLagAt, type ShearLagResults } from '../../engine/beam/shearLag/shearLag';
 import { lastOf, once } from '../../engine/drain';
+import { cracks } from '../../engine/laws/registry';
 import type { Warning } from '../../engine/problems';
 import { beamSchema } from '../beamSchema';
 import { beamOf, theoryOf, toBeamModel } from '../model/toBeamModel';
@@ -88,7 +89,12 @@ export const beam: Analysis<BeamRequest, BeamSolution, BeamAnswer, BeamAnalysis>
         help: 'the number of warping or distortion modes, or the Taylor order',
       },
     },
-    result: (solution, { doc }) => analyseBeam(doc, solution),
+    result(solution, request) {
+      // Whether it yields or cracks is read off its picture, which a beam without strengths has no need of.
+      const hasLimits = solution.section.solution.geometry.materials.some((own) => own.yield || cracks(own));
+      const result = analyseBeam(request.doc, solution);
+      return hasLimits ? { ...result, warnings: beam.answer(solution, request).warnings } : result;
+    },
   },
 };
 
