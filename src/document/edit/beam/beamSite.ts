@@ -1,0 +1,1 @@
+export type { BeamSite } from '../../../engine/beam/site';
