@@ -4,6 +4,8 @@ import type { Point } from './geometry/curve';
 export interface Place {
   path?: string;
   point?: Point;
+  /** Along a member that varies: the point is then on its section there. */
+  z?: number;
 }
 
 /** Something the user should know about a result that is still usable. */

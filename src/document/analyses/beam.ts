@@ -1,4 +1,5 @@
 import { BeamSolver, type BeamSolution } from '../../engine/beam/beamSolver';
+import { constantsAlong, type SectionConstants } from '../../engine/beam/member/constants';
 import { THEORY_NAMES, type TheoryName, type Vector } from '../../engine/beam/model';
 import { BeamPainter, type BeamPicture } from '../../engine/beam/picture/beamPicture';
 import { tableStations } from '../../engine/beam/picture/cuts';
@@ -38,6 +39,8 @@ export interface BeamAnalysis {
     stations: Resultants[];
     extremes: Extremes;
     shearLag: ShearLagResults;
+    /** Only of a member that tapers, twists or curves. */
+    sections?: SectionConstants[];
   };
   mesh: MeshSummary;
 }
@@ -115,10 +118,16 @@ export function analyseBeam(doc: SectionDocument, solution = lastOf(beam.passes(
       error: solution.error,
       probes: probeBeam(solution, beamOf(doc).probes ?? [], warnings),
       reactions,
-      totalReaction: totalForce(reactions),
+      totalReaction: totalForce(reactions, solution.beam),
       stations: resultants,
       extremes: curves.extremes(),
       shearLag: shearLagAt(solution, stations, resultants),
+      ...(solution.member && {
+        sections: constantsAlong(
+          solution.member,
+          resultants.map(({ z }) => z),
+        ),
+      }),
     },
     mesh: meshSummary(mesh),
   };

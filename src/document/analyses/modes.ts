@@ -74,7 +74,7 @@ export const buckling: Analysis<
 };
 
 export const vibration: Analysis<Request, Vibration, ModesAnswer, VibrationAnalysis> = {
-  passes: ({ doc }, { keep }) => vibrationPasses(keep(beamSolverOf, doc).section(), toBeamModel(doc)),
+  passes: ({ doc }, { keep }) => vibrationPasses(keep(beamSolverOf, doc), toBeamModel(doc)),
   answer(pass, { doc }) {
     const { vibration: own, ...findings } = analyseVibration(doc, pass);
     // An eigenvalue is the square of a frequency.
@@ -103,7 +103,9 @@ function analyseBuckling(doc: SectionDocument, found: Buckling): BucklingAnalysi
     M: curves.largest(({ Mx, My }) => Mx * Math.cos(angle) + My * Math.sin(angle)),
   };
   const isFibrous = hasFibres(section.solution.geometry);
-  if (isFibrous)
+  if (found.member)
+    warnings.push({ code: 'varies', message: 'The classical formulas are for a straight prism, and are left out.' });
+  else if (isFibrous)
     warnings.push({ code: 'fibres', message: "The classical formulas don't hold with fibres, and are left out." });
   return {
     units: doc.units,
@@ -113,7 +115,7 @@ function analyseBuckling(doc: SectionDocument, found: Buckling): BucklingAnalysi
     buckling: {
       factors: values,
       change: found.change,
-      classical: isFibrous ? null : { ...classicalLoads(found), ...greatest },
+      classical: isFibrous || found.member ? null : { ...classicalLoads(found), ...greatest },
     },
   };
 }

@@ -1,19 +1,26 @@
 import type { Stiffness } from '../fem/elasticity';
+import { stiffnessTerms, type Term } from './axis/beamForm';
 import { ALONG_Z, type BeamSection, type Law } from './beamSection';
 import type { Space } from './space';
 
 /** A beam theory, as the solver sees it. */
 export interface Basis {
   space: Space;
-  stiffness: Stiffness;
+  /** Its stiffness, on elements with these ends. */
+  terms(ends: readonly number[]): Term[];
+  /** Of the drawn section. */
   law: Law;
   /** The shortest length over which its answer can change beside a support or a load. */
   detail: number;
   /** Set where shear stresses come from the resultants, and not from the strains. */
-  classical?: { restrainsWarping: boolean };
+  classical?: { restrainsWarping: boolean; shearOf(section: BeamSection): Float64Array };
 }
 
-export function basisOn(section: BeamSection, space: Space, kind: 'full' | 'uncoupled'): Basis {
+export function basisOn(
+  section: BeamSection,
+  space: Space,
+  kind: 'full' | 'uncoupled',
+): Basis & { stiffness: Stiffness } {
   const law = section.law(kind);
   const { normal, shear, coupling } = law.stiffness;
   const stiffness = {
@@ -33,5 +40,5 @@ export function basisOn(section: BeamSection, space: Space, kind: 'full' | 'unco
   clear(stiffness.normal, inPlane, inPlane);
   clear(stiffness.shear, [ALONG_Z], [ALONG_Z]);
   clear(stiffness.coupling, inPlane, [ALONG_Z]);
-  return { space, stiffness, law, detail: section.wall };
+  return { space, stiffness, terms: () => stiffnessTerms(stiffness), law, detail: section.wall };
 }

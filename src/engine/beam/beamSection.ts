@@ -6,8 +6,9 @@ import { byMaterial, type Quadrature } from '../fem/quadrature';
 import { isFree } from '../geometry/arrange';
 import { excessOf } from '../geometry/bars';
 import { lengthOf, type Point } from '../geometry/curve';
-import { localSize } from '../geometry/frame';
+import { localSize, toLocal } from '../geometry/frame';
 import { addProduct, type Cliques, type CliqueValues } from '../linalg/cliques';
+import { Locator, type Location } from '../mesh/locate';
 import type { Mesh } from '../mesh/mesh';
 import { shearModulus, type SectionModel } from '../model';
 import { brief, InputError } from '../problems';
@@ -15,6 +16,7 @@ import type { Accuracy } from '../section/errors/accuracy';
 import { elasticLaw } from '../section/solid/elasticLaw';
 import type { Errors } from '../section/errors/estimate';
 import { incompressible, MOST_POISSON } from '../section/materials';
+import { locateProbes } from '../section/results/probes';
 import { warpingProblem, type WarpingProblem } from '../section/warping/problem';
 import { solveSection, type MeshSettings, type SectionSolution } from '../section/solveSection';
 
@@ -29,6 +31,15 @@ export { ALONG_X, ALONG_Y, ALONG_Z, RIGID, RIGID_MOTIONS, SLOPE_X, SLOPE_Y, TWIS
 export interface Law {
   hookeOf: (element: number) => Hooke;
   stiffness: Stiffness;
+}
+
+/** The drawn section's mesh, moved to some z of a member that varies and solved there. */
+export interface Carried {
+  solution: SectionSolution;
+  drawn: BeamSection;
+  /** Whether points of the drawing have left their elements. */
+  hasSlid: boolean;
+  placeOf(point: Point): Point;
 }
 
 /** Coarser than for the section's own results, since each unknown is paid for along the whole span. */
@@ -60,14 +71,17 @@ export class BeamSection {
   readonly forceUnit: number;
   /** The reference material's G. */
   readonly G: number;
+  readonly carried?: Carried;
 
   private readonly scalarCliques: Cliques;
   private readonly mass: Float64Array;
   private readonly laws: { full?: Law; uncoupled?: Law } = {};
 
   /** `coarsest` may ask for smaller elements than the accuracy does, as a share of the section's size. */
-  constructor(model: SectionModel, settings: MeshSettings = {}, coarsest = 1) {
-    this.solution = solveSection(model, { ...settings, ...meshFor(settings, coarsest) });
+  constructor(given: SectionModel | Carried, settings: MeshSettings = {}, coarsest = 1) {
+    if ('drawn' in given) this.carried = given;
+    this.solution =
+      'drawn' in given ? given.solution : solveSection(given, { ...settings, ...meshFor(settings, coarsest) });
     const { geometry, mesh, whole } = this.solution;
     if (!whole) {
       throw new InputError(
@@ -83,7 +97,7 @@ export class BeamSection {
     }
     this.whole = whole;
     this.mesh = mesh;
-    this.problem = warpingProblem(geometry, mesh);
+    this.problem = warpingProblem(geometry, mesh, this.carried?.drawn.problem.ranks);
     this.quadrature = this.problem.quadrature;
     this.cliques = cliquesOf(this.quadrature, 3);
     this.scalarCliques = cliquesOf(this.quadrature, 1);
@@ -134,6 +148,19 @@ export class BeamSection {
     const stiffness = stiffnessOf(this.quadrature, hookeOf);
     this.problem.bars.addProducts(stiffness.normal, this.problem.barAreas, 3);
     return (this.laws[kind] = { hookeOf, stiffness });
+  }
+
+  /** Where a point of the drawing is in this section, in local coordinates. */
+  placeOf(point: Point): Point {
+    return this.carried?.placeOf(point) ?? toLocal(this.solution.geometry.frame, point);
+  }
+
+  /** The same in its mesh, or null if the point is off the material. */
+  locate(point: Point): Location | null {
+    const { carried, mesh } = this;
+    if (!carried) return locateProbes(this.solution.geometry, mesh, [point])[0];
+    const drawn = carried.drawn.locate(point);
+    return drawn && carried.hasSlid ? relocated(mesh, drawn, carried.placeOf(point)) : drawn;
   }
 
   /** A value that each material has, at the quadrature points, with the bars' spread round them. */
@@ -197,6 +224,18 @@ export class BeamSection {
   weigh(mode: Mode): Float64Array {
     return this.multiply(this.mass, mode);
   }
+}
+
+/** The place nearest to a point, in the material of another. */
+export function relocated(mesh: Mesh, like: Location, [x, y]: Point): Location {
+  const locator = new Locator(mesh);
+  for (let reach = 1e-9; reach < 10; reach *= 8) {
+    const found = locator
+      .locate(x, y, reach)
+      .find(({ element }) => mesh.material[element] === mesh.material[like.element]);
+    if (found) return found;
+  }
+  return like;
 }
 
 function meshFor(

@@ -1,21 +1,24 @@
 import { lastOf } from '../drain';
 import type { Progress } from '../linalg/cholesky';
 import type { SectionModel } from '../model';
+import { InputError } from '../problems';
 import type { Accuracy } from '../section/errors/accuracy';
 import { incompressible } from '../section/materials';
 import type { MeshSettings } from '../section/solveSection';
 import { stiffnessTerms } from './axis/beamForm';
 import { axisOf, beamProblem, holdingPatterns, longestSpan, type BeamProblem } from './axis/beamProblem';
 import { solidResiduals } from './axis/residual';
-import { basisOn, type Basis } from './basis';
+import type { Basis } from './basis';
 import { BeamSection } from './beamSection';
+import { coarsestAlong, Member } from './member/member';
+import { isPrismatic } from './member/profile';
 import type { BeamModel, Theory } from './model';
 import { AutomaticModes } from './modes/automatic';
 import type { ModeSet } from './modes/orthonormal';
 import { differenceOf, type Difference } from './results/difference';
-import { modalSpace } from './space';
 import { solveStatics, supportedBeam, type Equilibrium } from './statics';
 import { fixedBasis, orderOf } from './theories';
+import { modalBasis } from './varyingBasis';
 
 export interface BeamSolution extends Equilibrium {
   theory: Theory;
@@ -38,6 +41,7 @@ const MOST_MODES = 240;
 
 interface Automatic {
   section: BeamSection;
+  member?: Member;
   key: string;
   length: number;
   modes: AutomaticModes;
@@ -48,8 +52,10 @@ interface Automatic {
 /** Solves beams of one section, and keeps what moving a load along the span doesn't change. */
 export class BeamSolver {
   private readonly sections = new Map<number, BeamSection>();
+  private varying?: { key: string; member: Member };
+  private closeness = 1;
   private automatic?: Automatic;
-  private readonly fixed = new Map<string, { key: string; basis: Basis }>();
+  private readonly fixed = new Map<string, { key: string; member?: Member; basis: Basis }>();
 
   constructor(
     private readonly model: SectionModel,
@@ -59,9 +65,22 @@ export class BeamSolver {
   /** Polynomials of a high degree are only as good as the mesh that they are interpolated on. */
   section(theory?: Theory): BeamSection {
     const coarsest = theory?.name === 'taylor' && orderOf(theory) > 3 ? 1 / (12 * Math.ceil(orderOf(theory) / 4)) : 1;
+    return this.meshed(coarsest);
+  }
+
+  private meshed(coarsest: number): BeamSection {
     const section = this.sections.get(coarsest) ?? new BeamSection(this.model, this.settings, coarsest);
     this.sections.set(coarsest, section);
     return section;
+  }
+
+  /** The beam on its section, and on the member that it makes if it varies. */
+  problem(beam: BeamModel, theory?: Theory): BeamProblem {
+    if (isPrismatic(beam)) return beamProblem(this.section(theory), beam);
+    const key = JSON.stringify([beam.length, beam.profile, beam.radius, this.closeness]);
+    if (this.varying?.key !== key)
+      this.varying = { key, member: new Member(this.meshed(coarsestAlong(this.model)), beam, this.closeness) };
+    return beamProblem(this.varying.member.drawn, beam, this.varying.member);
   }
 
   solve(beam: BeamModel, theory: Theory, progress?: Progress): BeamSolution {
@@ -69,8 +88,24 @@ export class BeamSolver {
   }
 
   /** Ever better answers. The first is quick; the caller may stop after any. */
-  *passes(beam: BeamModel, theory: Theory, progress?: Progress): Generator<BeamSolution, void> {
-    const problem = beamProblem(this.section(theory), beam);
+  passes(beam: BeamModel, theory: Theory, progress?: Progress): Generator<BeamSolution, void> {
+    return this.insisting(beam, () => this.passesOf(beam, theory, progress));
+  }
+
+  /** Runs a job again on closer samples if the interpolation between them has outweighed the softest way to bend. */
+  *insisting<Pass>(beam: BeamModel, job: () => Generator<Pass, void>): Generator<Pass, void> {
+    try {
+      yield* job();
+    } catch (error) {
+      const isCurable = error instanceof InputError && error.code === 'too-slender' && !isPrismatic(beam);
+      if (!isCurable || this.closeness < 1) throw error;
+      this.closeness = 1e-3;
+      yield* job();
+    }
+  }
+
+  private *passesOf(beam: BeamModel, theory: Theory, progress?: Progress): Generator<BeamSolution, void> {
+    const problem = this.problem(beam, theory);
     if (theory.name === 'automatic') {
       yield* this.automaticPasses(problem);
       return;
@@ -100,7 +135,7 @@ export class BeamSolver {
 
   /** Answers on ever richer automatic bases, without end. */
   *automaticLevels(problem: BeamProblem): Generator<[level: number, Equilibrium], never> {
-    const { section, restraints, loadings } = problem;
+    const { section, member, restraints, loadings } = problem;
     const { modes, first, basis } = this.automaticFor(problem);
     let equilibrium = solveStatics(problem, basis);
     for (let level = 0, set = first; ; level++) {
@@ -111,45 +146,44 @@ export class BeamSolver {
         modes: [...section.rigid, ...set.modes],
         form: { space: equilibrium.basis.space, ends },
         amplitudes,
-        terms: stiffnessTerms(basis.law.stiffness),
+        terms: member ? [] : stiffnessTerms(basis.law.stiffness),
+        varying: member && { space: equilibrium.basis.space, amplitudes },
         loadings: [...loadings, ...tieLoads, ...springForms.flatMap((spring) => spring.loadings(amplitudes))],
         restraints,
       });
       set = modes.enriched(set, ends, [residuals]);
-      equilibrium = solveStatics(problem, basisOn(section, modalSpace(section, set.modes), 'full'));
+      equilibrium = solveStatics(problem, modalBasis(section, set.modes, member));
     }
   }
 
   /** The first automatic basis, which doesn't depend on where along the span the loads and supports are. */
-  automaticFor({ section, beam, length, loadings, restraints, springs }: BeamProblem): Automatic {
+  automaticFor({ section, member, beam, length, loadings, restraints, springs }: BeamProblem): Automatic {
     const withoutStations = (name: string, value: unknown): unknown =>
       ['z', 'from', 'to'].includes(name) ? undefined : value;
     const key = JSON.stringify([beam.length, beam.loads, beam.supports, beam.springs], withoutStations);
-    if (this.automatic?.section === section && this.automatic.key === key) return this.automatic;
-    const patterns = [...loadings.map(({ pattern }) => pattern), ...holdingPatterns({ restraints, springs })];
-    const modes =
-      this.automatic?.section === section && this.automatic.length === length
-        ? this.automatic.modes
-        : new AutomaticModes(section, length);
-    const first = modes.first(patterns);
+    const known = this.automatic?.section === section && this.automatic.member === member ? this.automatic : undefined;
+    if (known?.key === key) return known;
+    const modes = known?.length === length ? known.modes : new AutomaticModes(section, length, member);
+    const first = modes.first([...loadings, ...holdingPatterns({ restraints, springs })]);
     return (this.automatic = {
       section,
+      member,
       length,
       key,
       modes,
       first,
-      basis: basisOn(section, modalSpace(section, first.modes), 'full'),
+      basis: modalBasis(section, first.modes, member),
     });
   }
 
   private fixedBasis(problem: BeamProblem, theory: Theory): Basis {
-    const { section } = problem;
+    const { member } = problem;
     const span = longestSpan(problem);
     // Only the classical theories' constraints depend on the span.
     const key = String(orderOf(theory) || theory.name === 'solid' || span);
     const known = this.fixed.get(theory.name);
-    const basis = known?.key === key ? known.basis : fixedBasis(section, theory, span);
-    this.fixed.set(theory.name, { key, basis });
+    const basis = known?.key === key && known.member === member ? known.basis : fixedBasis(problem, theory, span);
+    this.fixed.set(theory.name, { key, member, basis });
     return basis;
   }
 }

@@ -24,9 +24,9 @@ export function classicalBasis(
   section: BeamSection,
   { shearFlexible, restrainsWarping }: Classical,
   span: number,
+  warps = restrainsWarping && section.whole.warps,
 ): Basis {
   const { solution, whole, G, problem } = section;
-  const warps = restrainsWarping && whole.warps;
   const space = modalSpace(section, warps ? [section.axialMode(solution.warping)] : []);
   const basis = basisOn(section, space, 'uncoupled');
   const { size } = space.cliques;
@@ -46,7 +46,7 @@ export function classicalBasis(
   const secondary = !warps
     ? 0
     : shearFlexible
-      ? ofWarping(RIGID) - (ofWarping(SLOPE_X) ** 2 + ofWarping(SLOPE_Y) ** 2) / shear[0]
+      ? Math.max(1e-6 * GJ, ofWarping(RIGID) - (ofWarping(SLOPE_X) ** 2 + ofWarping(SLOPE_Y) ** 2) / shear[0])
       : STIFFER * GJ + rigidly * whole.Iw;
 
   const strain = (...terms: [number, number][]): Float64Array => {
@@ -63,7 +63,7 @@ export function classicalBasis(
   if (warps) addSpring(secondary, strain([TWIST, 1], [RIGID, -1]));
 
   const decay = warps ? Math.sqrt(whole.Iw * (1 / GJ + 1 / secondary)) : Infinity;
-  return { ...basis, detail: decay / 3, classical: { restrainsWarping: warps } };
+  return { ...basis, detail: decay / 3, classical: { restrainsWarping: warps, shearOf: () => shear } };
 }
 
 /** The lever of each unit shear force at Trefftz's centre, about the elastic one. */

@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/curve';
+import type { SectionModel } from '../model';
 
 export type Vector = readonly [x: number, y: number, z: number];
 
@@ -43,12 +44,43 @@ export type BeamLoad =
 /** At one station if it has a `z`, and per length otherwise. `rotational` is about z, per radian. */
 export type BeamSpring = { z?: number; stiffness: Vector; rotational?: number } & Attachment & Stretch;
 
+/** The section at one z of a member that varies: scaled and turned about the drawing's origin, then moved. */
+export interface ProfileStation {
+  z: number;
+  /** In place of the drawn one. */
+  section?: SectionModel;
+  /** The section halfway to the next station's, where its vertices may not go there in straight lines. */
+  halfway?: SectionModel;
+  scale: Point;
+  /** In radians. */
+  rotation: number;
+  offset: Point;
+  /** The change has no slope here, and grows as a parabola. */
+  parabolic?: boolean;
+  /** Where it came from, for messages: `beam.profile[1]`. */
+  source: string;
+}
+
 /** In the drawing's units. */
 export interface BeamModel {
   length: number;
+  /** Rising in z. */
+  profile?: ProfileStation[];
+  /** The line x = y = 0 is an arc about the point at this x, or at this y. Weight is along −y at the z of `level`. */
+  radius?: { x?: number; y?: number; level?: number };
   supports: Support[];
   loads: BeamLoad[];
   springs?: BeamSpring[];
+}
+
+/** Loads in cases that are combined by factors, of which some may travel along the span together. */
+export interface LoadCases {
+  /** For each load its case, or −1 if it always acts as it is. */
+  caseOf: number[];
+  /** Each has a factor for each case. */
+  combinations: { name: string; factors: number[] }[];
+  /** The places are those of the travelling load that is nearest the start. */
+  travel?: { cases: number[]; from?: number; to?: number; positions: number };
 }
 
 export const THEORY_NAMES = [
@@ -64,6 +96,9 @@ export const THEORY_NAMES = [
 ] as const;
 export type TheoryName = (typeof THEORY_NAMES)[number];
 
+/** Those that take a member which tapers, twists or curves. */
+export const VARYING_THEORIES: readonly TheoryName[] = ['automatic', 'solid', 'benscoter', 'timoshenko'];
+
 export interface Theory {
   name: TheoryName;
   /** The number of warping or of distortion modes, or the degree of the polynomials. */
@@ -77,4 +112,12 @@ export const ORDERS: Partial<Record<TheoryName, { least: number; usual: number; 
   taylor: { least: 1, usual: 4, most: 12 },
 };
 
-export const BEAM_LIMITS = { supports: 100, loads: 100, springs: 100, probes: 10_000 } as const;
+export const BEAM_LIMITS = {
+  supports: 100,
+  loads: 100,
+  springs: 100,
+  probes: 10_000,
+  profile: 60,
+  combinations: 50,
+  positions: 500,
+} as const;

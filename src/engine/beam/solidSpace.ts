@@ -9,10 +9,11 @@ import { AXIS_DEGREE, type Space } from './space';
 
 /**
  * Every nodal displacement: the 3D solid. The rigid motions stand in for six of them, so that supports and
- * reactions work as they do for any other basis.
+ * reactions work as they do for any other basis. A section that is carried along a member has the drawn one's unknowns.
  */
 export function solidSpace(section: BeamSection): Space {
-  const { mesh, cliques: nodal, rigid } = section;
+  const { cliques: nodal, rigid } = section;
+  const { mesh } = section.carried?.drawn ?? section;
   const { size, width, unknowns: all } = cliquesOf(section.quadrature, 3, RIGID);
   const { numberOf } = numberUnknowns(size, { held: determinateUnknowns(mesh).map((u) => RIGID + u) });
   const kept = Int32Array.from({ length: nodal.size }, (_, u) => u).filter((u) => numberOf[RIGID + u] >= 0);

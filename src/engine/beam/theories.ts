@@ -1,14 +1,16 @@
 import { InputError } from '../problems';
+import { checkPrismatic, type BeamProblem } from './axis/beamProblem';
 import { basisOn, type Basis } from './basis';
 import { ALONG_Z, type BeamSection } from './beamSection';
 import { classicalBasis } from './classical';
-import { ORDERS, type Theory } from './model';
+import { ORDERS, VARYING_THEORIES, type Theory } from './model';
 import { InPlaneProblem, warpingOf } from './modes/inPlane';
 import { ModeSet } from './modes/orthonormal';
 import { taylorModes } from './modes/taylor';
 import { warpingChain } from './modes/warpingChain';
 import { solidSpace } from './solidSpace';
 import { modalSpace } from './space';
+import { rigidSections, varyingSolid } from './varyingBasis';
 
 /** The theory's order, or its usual one; 0 for a theory that has none. */
 export function orderOf({ name, order }: Theory): number {
@@ -25,8 +27,15 @@ export function orderOf({ name, order }: Theory): number {
 }
 
 /** Every theory but the automatic one, which depends on the loads. `span` is the longest between supports. */
-export function fixedBasis(section: BeamSection, theory: Theory, span: number): Basis {
+export function fixedBasis({ section, member, beam }: BeamProblem, theory: Theory, span: number): Basis {
   const order = orderOf(theory);
+  if (member && theory.name === 'solid') return varyingSolid(member);
+  if (member && VARYING_THEORIES.includes(theory.name)) return rigidSections(member, theory.name === 'benscoter', span);
+  checkPrismatic(
+    beam,
+    `The theory "${theory.name}"`,
+    `Use one of ${VARYING_THEORIES.map((name) => `"${name}"`).join(', ')}.`,
+  );
   switch (theory.name) {
     case 'euler-bernoulli':
       return classicalBasis(section, { shearFlexible: false, restrainsWarping: false }, span);

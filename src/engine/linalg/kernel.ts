@@ -54,6 +54,13 @@ export function bestKernel(): Kernel {
   return (best ??= simdKernel() ?? plainKernel());
 }
 
+let spare: Kernel | undefined;
+
+/** Another, for work inside a factorisation, whose front lies in the first one's memory. */
+export function spareKernel(): Kernel {
+  return (spare ??= simdKernel() ?? plainKernel());
+}
+
 /** The twin of kernel.as.ts. It adds in the same order, so the two agree to the last bit. */
 export function plainKernel(): Kernel {
   let memory: Float64Array = new Float64Array(0);

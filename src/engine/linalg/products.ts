@@ -53,8 +53,8 @@ export function addCombinations(
   targets: readonly Float64Array[],
   from: number,
   to: number,
+  kernel = bestKernel(),
 ): void {
-  const kernel = bestKernel();
   const columns = padded(weights.length);
   const weightsAt = CHUNK * columns;
   const vectorsAt = weightsAt + vectors.length * columns;
@@ -115,4 +115,72 @@ export function addProducts(
 export function gram(left: readonly Float64Array[], right: readonly Float64Array[] = left): number[][] {
   const products = left.length === 0 ? new Float64Array(0) : crossProducts(left, right, 0, left[0].length);
   return left.map((_, i) => [...products.subarray(i * right.length, (i + 1) * right.length)]);
+}
+
+/** Vectors that are zero but in one range of the unknowns, which is one range of each clique's too. */
+export interface Banded {
+  vectors: readonly Float64Array[];
+  range: readonly [from: number, to: number];
+  inClique: readonly [from: number, to: number];
+}
+
+/** lᵀ·A·r, or lᵀ·Aᵀ·r, for each of `left` and each of `right`: row by row. The cost is least with the fewer on the right. */
+export function sandwiches(
+  { width, unknowns }: Cliques,
+  values: CliqueValues,
+  left: Banded,
+  right: Banded,
+  transposed = false,
+): Float64Array {
+  const kernel = bestKernel();
+  const [rows, columns] = [padded(left.vectors.length), padded(right.vectors.length)];
+  const [height, depth] = [left, right].map(({ inClique }) => inClique[1] - inClique[0]);
+  const [leftSize, rightSize] = [left, right].map(({ range }) => range[1] - range[0]);
+  // In turn: the result, one clique's matrix, vectors and forces, all of `right`, A·r, and a chunk of `left`.
+  const matrixAt = rows * columns;
+  const gatheredAt = matrixAt + padded(height) * depth;
+  const forcesAt = gatheredAt + depth * columns;
+  const rightAt = forcesAt + padded(height) * columns;
+  const loadsAt = rightAt + rightSize * columns;
+  const leftAt = loadsAt + leftSize * columns;
+  const memory = kernel.workspace(leftAt + CHUNK * rows).fill(0, 0, leftAt + CHUNK * rows);
+  for (let first = 0; first < rightSize; first += CHUNK)
+    interleave(
+      right.vectors,
+      right.range[0] + first,
+      Math.min(CHUNK, rightSize - first),
+      memory,
+      rightAt + first * columns,
+      columns,
+    );
+  const [rowStep, columnStep] = transposed ? [1, width] : [width, 1];
+  const stride = padded(height);
+  for (let first = 0; first < unknowns.length && columns > 0; first += width) {
+    const corner = first * width + left.inClique[0] * rowStep + right.inClique[0] * columnStep;
+    let isZero = true;
+    for (let j = 0; j < depth; j++) {
+      for (let i = 0, k = corner + j * columnStep; i < height; i++, k += rowStep)
+        if ((memory[matrixAt + j * stride + i] = values[k]) !== 0) isZero = false;
+    }
+    if (isZero) continue;
+    for (let j = 0; j < depth; j++) {
+      const from = rightAt + (unknowns[first + right.inClique[0] + j] - right.range[0]) * columns;
+      memory.copyWithin(gatheredAt + j * columns, from, from + columns);
+    }
+    memory.fill(0, forcesAt, rightAt);
+    kernel.subtractProduct(forcesAt, columns, gatheredAt, columns, matrixAt, stride, columns, height, depth, false);
+    for (let i = 0, k = forcesAt; i < height; i++) {
+      const to = loadsAt + (unknowns[first + left.inClique[0] + i] - left.range[0]) * columns;
+      for (let u = to; u < to + columns; u++) memory[u] += memory[k++];
+    }
+  }
+  for (let first = 0; first < leftSize; first += CHUNK) {
+    const count = Math.min(CHUNK, leftSize - first);
+    interleave(left.vectors, left.range[0] + first, count, memory, leftAt, rows);
+    kernel.subtractProduct(0, columns, loadsAt + first * columns, columns, leftAt, rows, columns, rows, count, false);
+  }
+  const products = new Float64Array(left.vectors.length * right.vectors.length);
+  for (let i = 0, k = 0; i < left.vectors.length; i++)
+    for (let j = 0; j < right.vectors.length; j++) products[k++] = memory[i * columns + j];
+  return products;
 }

@@ -20,4 +20,6 @@ export interface Mesh extends Cells {
    */
   slots: Int32Array;
   slotCount: number;
+  /** For each element the direction of its ply, x and y, where that has moved with the nodes and left its guide. */
+  plies?: Float64Array;
 }

@@ -20,6 +20,8 @@ export interface Morphed {
   mesh: Mesh;
   /** Whether nodes had to give up their shares of the edges. */
   hasSlid: boolean;
+  /** Where the point at the share t of an edge is if it keeps that share, as every node has unless they slid. */
+  shareOf: (edge: number, t: number) => Point;
 }
 
 /** Takes the point at the share t of one of the geometry's edges, which lies at `point`, to its new place. Both are local. */
@@ -32,6 +34,7 @@ const WAYS = [
   { steps: 6, slides: true },
   { steps: 30, slides: true },
 ];
+const SQUARELY = { steps: 3, slides: true };
 const SOUND = 0.15;
 /** Holds a sliding vertex to its edge, as a multiple of its cell's stiffness. */
 const PENALTY = 1e5;
@@ -67,6 +70,8 @@ export class Morph {
   constructor(
     readonly geometry: Geometry,
     readonly mesh: Mesh,
+    /** With this, nodes slide whenever that would take one further than it, so that walls stay square however they stretch. */
+    private readonly leastSlide = Infinity,
   ) {
     const { corners, start, vertexCount, point, xy } = mesh;
     const element = corners === 3 ? 't3' : 'q4';
@@ -114,8 +119,9 @@ export class Morph {
       return progress === 1 ? image : plus(point, minus(image, point), progress);
     };
     let best: { mesh: Mesh; slid: Float64Array; soundness: number; fold?: Point } | undefined;
-    for (const { steps, slides } of WAYS) {
-      const { xy, slid } = this.follow(placeOf, steps, slides);
+    for (const way of this.leastSlide < Infinity ? [SQUARELY, ...WAYS] : WAYS) {
+      const { xy, slid } = this.follow(placeOf, way.steps, way.slides);
+      if (way === SQUARELY && slid.every((own) => Math.abs(own) < this.leastSlide)) continue;
       const middle = new Float64Array(2);
       const bulge = mesh.bulge.map((own, h) => {
         const [edge, a, b] = [mesh.edge[h], start[h], start[nextSide(corners, h)]];
@@ -147,7 +153,12 @@ export class Morph {
       const through = placeOf(e, 0.5, (slid[edge.from] + slid[edge.to]) / 2);
       return { ...edge, ...curveBetween(a, b, bulgeThrough(a, through, b)) };
     });
-    return { geometry: { ...geometry, points, edges }, mesh: best.mesh, hasSlid: best.slid.some(Boolean) };
+    return {
+      geometry: { ...geometry, points, edges },
+      mesh: best.mesh,
+      hasSlid: best.slid.some(Boolean),
+      shareOf: (edge, t) => placeOf(edge, t, 0),
+    };
   }
 
   /** The places of all vertices, and how far each has slid along the first geometry's edges. */
@@ -228,7 +239,7 @@ export function foldOf(mesh: Mesh): Point | undefined {
 }
 
 /** Of the arc from a to b whose middle is as far from the chord as the given point. Rounding counts as straight. */
-function bulgeThrough([ax, ay]: Point, [x, y]: Point, [bx, by]: Point): number {
+export function bulgeThrough([ax, ay]: Point, [x, y]: Point, [bx, by]: Point): number {
   const [dx, dy] = [bx - ax, by - ay];
   const off = (x - (ax + bx) / 2) * dy - (y - (ay + by) / 2) * dx;
   return Math.abs(off) > 1e-13 * Math.sqrt(dx * dx + dy * dy) ? (2 * off) / (dx * dx + dy * dy) : 0;

@@ -1,15 +1,16 @@
-import { largestMagnitude, scale } from '../arrays';
+import { combine, largestMagnitude, scale } from '../arrays';
 import { elementAt, shapesIn } from '../beam/axis/axisMesh';
 import { amplitudesAt, BeamForm, stiffnessTerms, VALUES, type Term } from '../beam/axis/beamForm';
 import { solidResiduals } from '../beam/axis/residual';
-import { basisOn } from '../beam/basis';
 import type { AutomaticModes } from '../beam/modes/automatic';
 import type { ModeSet } from '../beam/modes/orthonormal';
-import { modalSpace, type Space } from '../beam/space';
+import type { Space } from '../beam/space';
 import { supportedBeam } from '../beam/statics';
+import { drawnSpace, modalBasis } from '../beam/varyingBasis';
 import type { BeamProblem } from '../beam/axis/beamProblem';
 import { largestEigenpairs } from '../linalg/eigen';
 import { BracketForm, type Bracket } from './brackets';
+import type { VaryingPrestress } from './varyingPrestress';
 import { meshWarnings } from '../beam/results/beamWarnings';
 import { brief, type Warning } from '../problems';
 
@@ -35,6 +36,7 @@ export interface Eigenproblem {
   /** B, on the section's elements. */
   terms: Term[];
   /** The rest of B. */
+  prestress?: VaryingPrestress;
   brackets?: Bracket[];
   count: number;
 }
@@ -50,21 +52,21 @@ export function* beamEigenPasses({
   set: first,
   ends,
   terms,
+  prestress,
   brackets = [],
   count,
 }: Eigenproblem): Generator<BeamModes, void> {
-  const { section, restraints } = problem;
+  const { section, member, restraints } = problem;
   let last = null as BeamModes | null;
   for (let level = 0, set = first; ; level++) {
-    const basis = basisOn(section, modalSpace(section, set.modes), 'full');
-    const { space } = basis;
+    const basis = modalBasis(section, set.modes, member);
+    const space = drawnSpace(section, set.modes, member);
     const supported = supportedBeam(problem, basis, ends);
-    const form = new BeamForm(
-      space,
-      ends,
-      terms.map((term) => ({ ...term, values: space.reduce(term.values) })),
-    );
-    const arms = new BracketForm(section, space, ends, brackets);
+    const form = new BeamForm(space, ends, [
+      ...terms.map((term) => ({ ...term, values: space.reduce(term.values) })),
+      ...(prestress?.terms(set.modes, ends) ?? []),
+    ]);
+    const arms = new BracketForm(section, basis.space, ends, brackets);
     const multiply = (vectors: Float64Array[]): Float64Array[] => {
       const products = form.multiply(vectors);
       vectors.forEach((vector, i) => arms.addProduct(vector, products[i]));
@@ -101,26 +103,38 @@ export function* beamEigenPasses({
     yield last;
     if (final) return;
 
-    const tieForces: number[][] = [];
-    supported.solve(
-      multiply(last.vectors).map((loads, i) => scale(loads, values[i])),
-      tieForces,
+    // A varying member's residual costs a pass over the whole solid, so its modes are taken as two sums.
+    const { vectors } = last;
+    const weights = (member ? [0, 1] : vectors).map((_, k) =>
+      vectors.map((_, i) => Number(member ? i % 2 === k : i === k)),
     );
-    const residuals = last.vectors.map((amplitudes, i) => {
+    const [sums, loaded] = [() => 1, (i: number) => values[i]].map((factorOf) =>
+      weights.map((own) =>
+        combine(
+          vectors,
+          own.map((weight, i) => weight * factorOf(i)),
+        ),
+      ),
+    );
+    const tieForces: number[][] = [];
+    supported.solve(multiply(loaded), tieForces);
+    const residuals = sums.map((amplitudes, i) => {
+      // In a prism the stiffness is among the terms, so all of them take the same amplitudes.
       const moved = terms.map((term) => ({
         ...term,
-        along: Float64Array.from(form.points, (_, p) => -values[i] * (term.along?.[p] ?? 1)),
+        along: Float64Array.from(form.points, (_, p) => -(member ? 1 : values[i]) * (term.along?.[p] ?? 1)),
       }));
       return solidResiduals({
         section,
         modes: [...section.rigid, ...set.modes],
         form,
-        amplitudes,
-        terms: [...stiffnessTerms(basis.law.stiffness), ...moved],
+        amplitudes: member ? loaded[i] : amplitudes,
+        terms: [...(member ? [] : stiffnessTerms(basis.law.stiffness)), ...moved],
+        varying: member && { space: basis.space, amplitudes, more: prestress?.loadsUnder(space, loaded[i]) },
         loadings: [
           ...supported.tieLoads(tieForces[i]),
           ...supported.form.springs.flatMap((spring) => spring.loadings(amplitudes)),
-          ...arms.loadings(amplitudes, values[i]),
+          ...arms.loadings(loaded[i]),
         ],
         restraints,
       });
@@ -138,7 +152,7 @@ function widened(vector: Float64Array, from: Space, to: Space): Float64Array {
   return wide;
 }
 
-/** A mode's nodal vectors at stations along the beam, scaled so that the largest entry among them is 1. */
+/** A mode's nodal vectors at stations along the beam, in each section's own axes, scaled so that the largest entry among them is 1. */
 export function modeShape(
   { space, ends, vectors }: BeamModes,
   index: number,
@@ -147,7 +161,7 @@ export function modeShape(
   const shapes = space.expand(
     stations.map((z) => {
       const element = elementAt(ends, z);
-      return amplitudesAt(space, vectors[index], { element, shapes: shapesIn(ends, element, z) }, VALUES);
+      return amplitudesAt(space, vectors[index], { element, shapes: shapesIn(ends, element, z), z }, VALUES);
     }),
   );
   const largest = Math.max(...shapes.map(largestMagnitude));

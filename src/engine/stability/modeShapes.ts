@@ -1,6 +1,9 @@
 import { addScaled, dot, scale } from '../arrays';
-import { ALONG_X, ALONG_Y, ALONG_Z, TWIST, type BeamSection } from '../beam/beamSection';
+import { ALONG_X, ALONG_Y, ALONG_Z, TWIST } from '../beam/beamSection';
+import { unitLoads } from '../beam/loads/resultants';
+import { turned, turnFields } from '../beam/member/profile';
 import { sliceOf, type Slice } from '../beam/picture/slice';
+import { distance } from '../geometry/points';
 import { modeShape, type BeamModes } from './beamEigen';
 import { isLocal } from './folds';
 
@@ -18,19 +21,27 @@ export interface BeamMode {
 const PURE = 0.97;
 const PLAIN = 0.2;
 
-function motionOf(section: BeamSection, slices: readonly Slice[]): Motion {
-  const square = (shape: Float64Array): number => dot(shape, section.weigh({ axial: false, shape }));
-  const [area, polar] = [ALONG_X, TWIST].map((r) => square(section.rigid[r].shape));
+/** `shapes` are in each section's own axes. One of a varying member is measured on the nearest sample. */
+function motionOf(
+  { section, member }: BeamModes,
+  stations: readonly number[],
+  shapes: readonly Float64Array[],
+): Motion {
   let [x, y, twist, axial, distortion] = [0, 0, 0, 0, 0];
-  for (const { rigid, displacement } of slices) {
-    const rest = new Float64Array(displacement);
-    for (const r of [ALONG_X, ALONG_Y, TWIST]) addScaled(rest, -rigid[r], section.rigid[r].shape);
-    x += area * rigid[ALONG_X] ** 2;
-    y += area * rigid[ALONG_Y] ** 2;
+  shapes.forEach((shape, i) => {
+    const own = member?.nearestSample(stations[i]).section ?? section;
+    const square = (vector: Float64Array): number => dot(vector, own.weigh({ axial: false, shape: vector }));
+    const { area, xx, yy } = own.problem.bodies[0];
+    const polar = xx + yy + area * distance(own.centroid, own.whole.trefftzCentre) ** 2;
+    const [rigid, rest] = [unitLoads(own).map((loads) => dot(loads, shape)), shape.slice()];
+    for (const r of [ALONG_X, ALONG_Y, TWIST]) addScaled(rest, -rigid[r], own.rigid[r].shape);
+    const [ux, uy] = turned(rigid, member?.shape.poseAt(stations[i]).angle ?? 0);
+    x += area * ux ** 2;
+    y += area * uy ** 2;
     twist += polar * rigid[TWIST] ** 2;
     axial += area * rigid[ALONG_Z] ** 2;
     distortion += square(rest);
-  }
+  });
   const body = x + y + twist;
   if (axial > body + distortion) return 'axial';
   if (distortion > PLAIN * (body + distortion)) return 'distortion';
@@ -45,12 +56,20 @@ const MOST_VALUES = 500_000;
 const SLICES = { least: 16, usual: 48, perElement: 6 };
 
 export function modeShapes(pass: BeamModes, values: number[]): BeamMode[] {
-  const { section } = pass;
+  const { section, member } = pass;
   const stations = stationsOf(pass);
   return values.map((value, index): BeamMode => {
     const shapes = withSteadySign(modeShape(pass, index, stations));
-    const slices = shapes.map((shape, i) => sliceOf(section, stations[i], shape));
-    const motion = motionOf(section, slices);
+    const slices = shapes.map((own, i) => {
+      const shape = member ? own.slice() : own;
+      turnFields(
+        section.component(shape, 0),
+        section.component(shape, 1),
+        member?.shape.poseAt(stations[i]).angle ?? 0,
+      );
+      return sliceOf(section, stations[i], shape, member);
+    });
+    const motion = motionOf(pass, stations, shapes);
     return { value, slices, motion: motion === 'distortion' && isLocal(section, shapes) ? 'local' : motion };
   });
 }

@@ -1,4 +1,4 @@
-import { addScaled, combine, dot, largestMagnitude } from '../arrays';
+import { addScaled, combine, dot } from '../arrays';
 import { axisPoints, elementAt, type AxisPoint } from '../beam/axis/axisMesh';
 import { amplitudesAt, NORMAL, SHEAR, SLOPES, VALUES, type Term } from '../beam/axis/beamForm';
 import { heldStress } from '../beam/loads/heldStress';
@@ -26,9 +26,26 @@ const LEAST_PATTERN = 2e-3;
 const LEAST_OF_ALL = 1e-7;
 const MOST_PATTERNS = 10;
 
+/** At each quadrature point of the section, the most that any of the stations' stresses could do to buckle a plate there. */
+export function envelopeOf(
+  equilibrium: Equilibrium,
+  stations: readonly { z: number; stresses: Float64Array[] }[],
+): Float64Array {
+  const { section, length } = equilibrium;
+  const held = singularitiesOf(equilibrium).filter(({ at }) => !at);
+  const envelope = new Float64Array(section.quadrature.area.length);
+  for (const { z, stresses } of stations) {
+    if (held.some(({ from }) => Math.abs(z - from) < Math.min(section.wall, length / 10))) continue;
+    const { [ZZ]: zz, [ZX]: zx, [ZY]: zy } = stresses;
+    // A plate in shear buckles at about 4/3 of the stress that it does in compression.
+    for (let q = 0; q < zz.length; q++)
+      envelope[q] = Math.max(envelope[q], 0.75 * Math.sqrt(zx[q] ** 2 + zy[q] ** 2) - zz[q]);
+  }
+  return envelope;
+}
+
 /** The beam's stresses as a few products of a pattern on the section and a curve along it. */
 export class Prestress {
-  /** At each quadrature point of the section, the most that any station's stresses could do to buckle a plate there. */
   readonly envelope: Float64Array;
   /** The greatest N/EA along the beam, or 0 if it is nowhere pulled. */
   readonly stretch: number;
@@ -59,15 +76,10 @@ export class Prestress {
     this.stretch =
       Math.max(0, ...stresses.map((own) => dot(own[ZZ], quadrature.area))) / section.problem.bodies[0].area;
 
-    const held = singularitiesOf(equilibrium).filter(({ at }) => !at);
-    this.envelope = new Float64Array(quadrature.area.length);
-    stresses.forEach(({ [ZZ]: zz, [ZX]: zx, [ZY]: zy }, p) => {
-      if (held.some(({ from }) => Math.abs(points[p].z - from) < Math.min(section.wall, equilibrium.length / 10)))
-        return;
-      // A plate in shear buckles at about 4/3 of the stress that it does in compression.
-      for (let q = 0; q < zz.length; q++)
-        this.envelope[q] = Math.max(this.envelope[q], 0.75 * Math.sqrt(zx[q] ** 2 + zy[q] ** 2) - zz[q]);
-    });
+    this.envelope = envelopeOf(
+      equilibrium,
+      points.map(({ z }, p) => ({ z, stresses: stresses[p] })),
+    );
 
     const roots = quadrature.area.map(Math.sqrt);
     const decomposed = GROUPS.map(({ components }) => {
@@ -105,10 +117,6 @@ export class Prestress {
           };
         });
     });
-  }
-
-  hasCompression(): boolean {
-    return largestMagnitude(this.envelope) > 0;
   }
 
   /** Minus the geometric stiffness, on another mesh along the axis. */

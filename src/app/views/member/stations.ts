@@ -1,4 +1,3 @@
-import type { Quaternion, Vector3 } from 'three';
 import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../../../engine/beam/model';
 import type { Point } from '../../../engine/geometry/curve';
 import type { Mesh } from '../../../engine/mesh/mesh';
@@ -20,8 +19,8 @@ export interface Station {
   z: number;
   /** Its own nodes, laid out as the mesh's `xy`, where the member tapers or is built twisted. */
   xy?: ArrayLike<number>;
-  /** Where its shear centre lies and how its plane is turned, on a curved member or after a finite rotation. */
-  axis?: { place: Vector3; turn: Quaternion };
+  /** Where its shear centre lies and the quaternion that turns its plane, on a curved member or after a finite rotation. */
+  axis?: { place: Iterable<number>; turn: Iterable<number> };
   /** The small motion, which is exaggerated: the six rigid amplitudes, and a nodal vector that includes them. */
   rigid?: readonly number[];
   displacement?: ArrayLike<number>;
@@ -101,8 +100,8 @@ export class StationTables {
         [rigid[SLOPE_X], rigid[SLOPE_Y], rigid[ALONG_Z], firstRow + (isUniform ? 0 : s * row.length)],
         16 * s + 4,
       );
-      poses.set(axis?.place.toArray() ?? [...shearCentre, z], 16 * s + 8);
-      poses.set(axis?.turn.toArray() ?? NO_TURN, 16 * s + 12);
+      poses.set([...(axis?.place ?? [...shearCentre, z])], 16 * s + 8);
+      poses.set([...(axis?.turn ?? NO_TURN)], 16 * s + 12);
     });
     uniforms.varies.value = varies;
     uniforms.stations.value = stations.length;

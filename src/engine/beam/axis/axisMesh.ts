@@ -12,30 +12,33 @@ const GROWTH = 3;
 
 /**
  * The ends of the elements along the beam. Each support has one; so has each edge of a load that isn't very close
- * to another, since loads are integrated exactly wherever they fall.
+ * to another, since loads are integrated exactly wherever they fall. Each of the `joints` has one too, with its
+ * own length of the first elements.
  */
 export function axisMesh(
   length: number,
   supports: readonly number[],
   loadEdges: readonly number[],
   { shortest, longest }: Grading,
+  joints: readonly { z: number; first: number }[] = [],
 ): number[] {
-  const marks = [0, length].map((z) => ({ z, graded: false }));
-  const mark = (z: number, apart: number): void => {
+  const marks = [0, length].map((z) => ({ z, first: Infinity }));
+  const mark = (z: number, apart: number, first = shortest): void => {
     const near = marks.find((other) => Math.abs(other.z - z) <= apart);
-    if (near) near.graded = true;
-    else marks.push({ z, graded: true });
+    if (near) near.first = Math.min(near.first, first);
+    else marks.push({ z, first });
   };
   for (const z of supports) mark(z, 1e-7 * length);
+  for (const { z, first } of joints) mark(z, 1e-5 * length, Math.max(shortest, first));
   for (const z of loadEdges) mark(z, Math.min(shortest / 50, 1e-4 * length));
   marks.sort((a, b) => a.z - b.z);
 
   const ends = [0];
   for (let i = 1; i < marks.length; i++) {
     const span = marks[i].z - marks[i - 1].z;
-    const sides = [marks[i - 1], marks[i]].map(({ graded }) => ({
+    const sides = [marks[i - 1], marks[i]].map(({ first }) => ({
       lengths: [] as number[],
-      next: Math.min(longest, graded ? shortest : Infinity),
+      next: Math.min(longest, first),
     }));
     let total = 0;
     // Lay elements from both ends, shortest first, then stretch them all to fit.

@@ -1,9 +1,11 @@
 import { addScaled } from '../../arrays';
+import type { Swept } from '../../fem/swept';
 import { addCombinations } from '../../linalg/products';
 import type { BeamSection, Mode } from '../beamSection';
-import type { Loading } from '../loads/loading';
+import { freeStrainFactorAt, type Loading } from '../loads/loading';
 import { AXIS_DEGREE, productOf } from '../space';
-import { axisPoints, loadPoints, nearestEnd } from './axisMesh';
+import { strainingAt, stressedAt } from '../varyingBasis';
+import { axisPoints, loadPoints, nearestEnd, type AxisPoint } from './axisMesh';
 import { amplitudesAt, type BeamForm, type Term } from './beamForm';
 import { DISTORTION, WARPING, type Restraint } from './restraints';
 
@@ -16,9 +18,19 @@ export interface Candidate {
   amplitudes: Float64Array;
   /** On the section's elements, not reduced. */
   terms: readonly Term[];
+  /** A varying member's solution, whose stiffness is not among the terms. */
+  varying?: {
+    space: BeamForm['space'];
+    amplitudes: Float64Array;
+    /** Loads on q and on q′ that the section's own state gives rise to, at each of some points. */
+    more?(points: readonly AxisPoint[], sections: readonly Swept[]): Float64Array[][];
+  };
   loadings: readonly Loading[];
   restraints: readonly Restraint[];
 }
+
+/** Points of the axis that are expanded at a time. */
+const BATCH = 20;
 
 /** The nodal forces that a solution leaves unbalanced in the full solid, at each station. */
 export function solidResiduals({
@@ -27,17 +39,43 @@ export function solidResiduals({
   form: { space, ends },
   amplitudes,
   terms,
+  varying,
   loadings,
   restraints,
 }: Candidate): Float64Array[] {
   const { cliques } = section;
   const residuals = Array.from({ length: AXIS_DEGREE * (ends.length - 1) + 1 }, () => new Float64Array(cliques.size));
-  for (const { pattern, from, to } of loadings) {
-    for (const { element, weight, shapes } of loadPoints(ends, from, to)) {
-      shapes[0].forEach((value, a) => addScaled(residuals[AXIS_DEGREE * element + a], weight * value, pattern));
-    }
+  const member = varying?.space.varying?.member;
+  const spread = (
+    { element, weight, shapes }: AxisPoint,
+    derivative: 0 | 1,
+    factor: number,
+    nodal: Float64Array,
+  ): void =>
+    shapes[derivative].forEach((own, a) =>
+      addScaled(residuals[AXIS_DEGREE * element + a], factor * weight * own, nodal),
+    );
+  for (const { pattern, partsAt, from, to, freeStrain } of loadings) {
+    if (member && freeStrain) continue;
+    for (const point of loadPoints(ends, from, to))
+      spread(point, 0, 1, member && partsAt ? member.nodalOf(partsAt(point.z)) : pattern);
   }
   const points = axisPoints(ends);
+  for (let first = 0; varying && member && first < points.length; first += BATCH) {
+    const batch = points.slice(first, first + BATCH);
+    const sections = batch.map(({ z }) => member.sweptAt(z, 'full'));
+    varying.more?.(batch, sections).forEach(([onValues, onSlopes], i) => {
+      spread(batch[i], 0, 1, onValues);
+      spread(batch[i], 1, 1, onSlopes);
+    });
+    strainingAt(varying.space, varying.amplitudes, batch).forEach((straining, i) => {
+      const swept = sections[i];
+      const strained = freeStrainFactorAt({ loadings, length: member.shape.length }, batch[i]);
+      const [onValues, onSlopes] = swept.forces(...stressedAt(member, swept, straining, strained));
+      spread(batch[i], 0, -1, onValues);
+      spread(batch[i], 1, -1, onSlopes);
+    });
+  }
   for (const { values, left, right, along, mirrored } of terms) {
     for (const transposed of mirrored ? [false, true] : [false]) {
       const [to, from] = transposed ? [right, left] : [left, right];

@@ -1,15 +1,15 @@
 import { dot } from '../../arrays';
+import { once } from '../../drain';
 import { chordOf } from '../../geometry/curve';
-import { toLocal } from '../../geometry/frame';
 import { symmetricEigen } from '../../linalg/eigen';
 import { sideCurve } from '../../mesh/cells';
 import { InputError } from '../../problems';
-import { locateProbes } from '../../section/results/probes';
 import { ALONG_X, ALONG_Y, ALONG_Z, RIGID, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } from '../beamSection';
 import { stationOf } from '../loads/loading';
 import { along } from '../loads/patterns';
 import { patchWeights, unitLoads } from '../loads/resultants';
-import { AXES, type BeamModel, type SECTION_SUPPORTS } from '../model';
+import type { Member } from '../member/member';
+import { AXES, type BeamModel, type SECTION_SUPPORTS, type Vector } from '../model';
 import { springsOf, standIn, type Spring } from './springs';
 
 /** After the six rigid motions: all other modes in the plane, and all other axial ones. */
@@ -42,42 +42,49 @@ const HOLDS: Record<(typeof SECTION_SUPPORTS)[number], Restraint['holds']> = {
 };
 
 /** All that holds the beam. Refuses one that is left a way to move. */
-export function restraintsOf(section: BeamSection, beam: BeamModel): { restraints: Restraint[]; springs: Spring[] } {
+export function restraintsOf(
+  section: BeamSection,
+  beam: BeamModel,
+  member?: Member,
+): { restraints: Restraint[]; springs: Spring[] } {
   const restraints = beam.supports.map((given, support): Restraint => {
     const path = `beam.supports[${support}]`;
     const z = stationOf(section, beam, given.z, `${path}.z`);
     if (given.kind !== 'bearing') return { support, z, holds: HOLDS[given.kind], ties: [] };
-    const { mesh, solution } = section;
-    const [found] = locateProbes(solution.geometry, mesh, [given.at]);
-    if (!found)
+    if (!section.locate(given.at))
       throw new InputError('support-off-section', 'This bearing is off the section. Move it onto the material.', {
         path: `${path}.at`,
         point: given.at,
       });
     // A true point would sink without limit as the mesh is refined.
-    const weights = patchWeights(
-      section,
-      toLocal(solution.geometry.frame, given.at),
-      chordOf(sideCurve(mesh, mesh.corners * found.element)),
-    );
+    const weightsOn = once((own: BeamSection) => {
+      const { mesh } = own;
+      const element = own.locate(given.at)?.element ?? 0;
+      return patchWeights(own, own.placeOf(given.at), chordOf(sideCurve(mesh, mesh.corners * element)));
+    });
     const { holds = ['x', 'y'] } = given;
-    const ties = AXES.filter((axis) => holds.includes(axis)).map((axis) =>
-      along(weights, [+(axis === 'x'), +(axis === 'y'), +(axis === 'z')], 1),
-    );
+    const ties = AXES.filter((axis) => holds.includes(axis)).map((axis) => {
+      const way: Vector = [+(axis === 'x'), +(axis === 'y'), +(axis === 'z')];
+      const partsAt = member?.carried(
+        (sample, unit) => along(weightsOn(sample.section), unit, 1),
+        () => way,
+      );
+      return member && partsAt ? member.nodalOf(partsAt(z)) : along(weightsOn(section), way, 1);
+    });
     return { support, z, holds: [], ties };
   });
 
-  const springs = springsOf(section, beam);
+  const springs = springsOf(section, beam, member);
   const holdsZ = (r: Restraint): boolean =>
     r.holds.includes(ALONG_Z) || r.ties.some((tie) => dot(tie, section.rigid[ALONG_Z].shape) > 0.5);
   if (!restraints.some(holdsZ) && !springs.some(({ axis }) => axis === 2)) {
     const first = restraints.find(carries);
     if (first) {
-      first.ties.push(unitLoads(section)[ALONG_Z]);
+      first.ties.push(member?.blend(first.z, (own) => unitLoads(own)[ALONG_Z]) ?? unitLoads(section)[ALONG_Z]);
       first.standsIn = true;
-    } else if (springs.length > 0) springs.push(standIn(section));
+    } else if (springs.length > 0) springs.push(standIn(member?.samples[0].section ?? section));
   }
-  const names = freeMotions(section, beam.length / section.lengthUnit, restraints, springs);
+  const names = freeMotions(section, beam.length / section.lengthUnit, restraints, springs, member);
   if (names.length === 0) return { restraints, springs };
   const what = names.length === RIGID ? 'nothing holds it' : `it is free to ${names.join(', and to ')}`;
   throw new InputError('mechanism', `The beam is a mechanism: ${what}. Add a support, or clamp one.`, {
@@ -100,18 +107,27 @@ export function freeMotions(
   length: number,
   restraints: readonly Restraint[],
   springs: readonly Spring[],
+  member?: Member,
 ): string[] {
-  const ofSprings = springs.flatMap(({ from, to, pattern }) =>
-    [from, to].map((z) => ({ z, holds: [], ties: [pattern] })),
+  const ofSprings = springs.flatMap(({ from, to, pattern, partsAt }) =>
+    [from, 0.6 * from + 0.4 * to, to].map((z) => ({
+      z,
+      holds: [],
+      ties: [member && partsAt ? member.nodalOf(partsAt(z)) : pattern],
+    })),
   );
   const rows = [...restraints, ...ofSprings].flatMap(({ z, holds, ties }) => {
     const held = holds.filter((r) => r < RIGID).map((r) => section.rigid.map((_, s) => Number(r === s)));
-    // A slope carries the sections sideways as it goes: u′ + slope = 0.
-    return [...held, ...ties.map((tie) => section.rigid.map(({ shape }) => dot(shape, tie)))].map((row) =>
-      row
-        .with(SLOPE_X, (row[SLOPE_X] - z * row[ALONG_X]) / length)
-        .with(SLOPE_Y, (row[SLOPE_Y] - z * row[ALONG_Y]) / length),
-    );
+    const workOn = (own: BeamSection, tie: Float64Array): number[] => own.rigid.map(({ shape }) => dot(shape, tie));
+    const tied = ties.map((tie) => (member ? [...member.blend(z, (own) => workOn(own, tie))] : workOn(section, tie)));
+    return [...held, ...tied].map((own) => {
+      // As the motions of the first section. A slope carries the others sideways as it goes: u′ + slope = 0.
+      const row = member
+        ? [...member.workOf(member.wrenchOf(own, z), 0)]
+        : own.with(SLOPE_X, own[SLOPE_X] - z * own[ALONG_X]).with(SLOPE_Y, own[SLOPE_Y] - z * own[ALONG_Y]);
+      const isSwing = (r: number): boolean => r > ALONG_Z || (r === TWIST && !!member?.shape.curvature.some(Boolean));
+      return row.map((value, r) => (isSwing(r) ? value / length : value));
+    });
   });
   const units = rows.map((row) => row.map((value) => value / Math.hypot(...row)));
   const gram = MOTIONS.map((_, i) => MOTIONS.map((_, j) => units.reduce((total, row) => total + row[i] * row[j], 0)));

@@ -1,13 +1,14 @@
 import { addScaled, dot, scale } from '../../arrays';
+import { once } from '../../drain';
 import { loadOf } from '../../fem/operators';
 import { InputError } from '../../problems';
-import { locateProbes } from '../../section/results/probes';
 import { ALONG_X, ALONG_Y, ALONG_Z, TWIST, type BeamSection } from '../beamSection';
-import { extentOf, type Loading } from '../loads/loading';
+import { extentOf, loadingOf, type Loading } from '../loads/loading';
 import { forceAt, isDirect } from '../loads/patterns';
 import { unitLoads } from '../loads/resultants';
-import type { Attachment, BeamModel } from '../model';
-import { AXIS_DEGREE, type Space } from '../space';
+import type { Member } from '../member/member';
+import type { Attachment, BeamModel, Vector } from '../model';
+import { AXIS_DEGREE, projectAt, type Space } from '../space';
 import { loadPoints, type AxisPoint } from './axisMesh';
 
 /**
@@ -28,7 +29,7 @@ export const STAND_IN = -1;
 /** A spring this many times stiffer than the section is over its own size is rigid. More would only cost digits. */
 const RIGID_SPRING = 100;
 
-export function springsOf(section: BeamSection, beam: BeamModel): Spring[] {
+export function springsOf(section: BeamSection, beam: BeamModel, member?: Member): Spring[] {
   const { lengthUnit, forceUnit, size, problem } = section;
   return (beam.springs ?? []).flatMap((given, index) => {
     const path = `beam.springs[${index}]`;
@@ -36,12 +37,21 @@ export function springsOf(section: BeamSection, beam: BeamModel): Spring[] {
       throw new InputError('bad-spring', 'A spring acts at "z", or between "from" and "to", but not both.', { path });
     const { from, to } = extentOf(section, beam, given, path, 'spring');
     const isSpread = Number(to > from);
-    const measures = measuresAt(section, given, path);
+    const measuresOf = once((own: BeamSection) => measuresAt(own, given, path));
+    const measures = measuresOf(section);
     return [...given.stiffness, given.rotational ?? 0].flatMap((own, axis) => {
       const power = 1 + isSpread - 2 * Number(axis === ROTATION);
       const rigid = (RIGID_SPRING * problem.bodies[0].area) / size ** power;
       const stiffness = Math.min(rigid, (own * lengthUnit ** power) / forceUnit);
-      return own > 0 ? { index, axis, from, to, stiffness, pattern: scale(measures[axis], Math.sqrt(stiffness)) } : [];
+      if (!(own > 0)) return [];
+      const root = Math.sqrt(stiffness);
+      if (!member) return { index, axis, from, to, stiffness, pattern: scale(measures[axis], root) };
+      const along: Vector = [root * +(axis === 0), root * +(axis === 1), root * +(axis > 1)];
+      const partsAt = member.carried(
+        (sample, unit) => measuresOf(sample.section)[axis === ROTATION ? axis : unit.indexOf(1)],
+        () => along,
+      );
+      return { index, axis, stiffness, ...loadingOf(member, partsAt, from, to) };
     });
   });
 }
@@ -54,11 +64,11 @@ export function standIn(section: BeamSection): Spring {
 
 /** Of the displacements along x, y and z, and the rotation: the wall's own at a point on it, and else the section's twist. */
 function measuresAt(section: BeamSection, attachment: Attachment, path: string): Float64Array[] {
-  const { quadrature, mesh, solution } = section;
+  const { quadrature } = section;
   const shifts = (): Float64Array[] =>
     [0, 1, 2].map((axis) => forceAt(section, attachment, [+(axis === 0), +(axis === 1), +(axis === 2)], path));
   if (!isDirect(attachment)) return [...shifts(), unitLoads(section)[TWIST].slice()];
-  const [found] = locateProbes(solution.geometry, mesh, [attachment.at]);
+  const found = section.locate(attachment.at);
   if (!found) {
     throw new InputError(
       'spring-off-section',
@@ -99,39 +109,37 @@ export function reachOf(section: BeamSection, springs: readonly Spring[]): numbe
 
 /** A spring on one basis and one mesh along the beam. */
 export class SpringForm {
-  /** Its pattern, as the space's. */
-  readonly weights: Float64Array;
   readonly points: AxisPoint[];
+  private readonly known = new Map<number, Float64Array>();
 
   constructor(
     readonly spring: Spring,
-    space: Space,
+    private readonly space: Space,
     ends: readonly number[],
   ) {
-    this.weights = space.project(spring.pattern);
     this.points = loadPoints(ends, spring.from, spring.to);
+    for (const { z } of this.points) this.known.set(z, projectAt(space, spring, z));
   }
 
-  /** The multiple of its pattern that it loads the beam with, as a curve along z: one coefficient a station. */
-  curveOf(amplitudes: Float64Array): Float64Array {
-    const { weights } = this;
-    return new Float64Array(amplitudes.length / weights.length).map(
-      (_, station) => -dot(weights, amplitudes.subarray(station * weights.length)),
-    );
+  /** Its pattern, as the space's. */
+  weightsAt(z: number): Float64Array {
+    return this.known.get(z) ?? projectAt(this.space, this.spring, z);
+  }
+
+  /** The multiple of its pattern that it loads the beam with at a quadrature point, times that point's weight. */
+  lumpedAt(amplitudes: Float64Array, { z, element, shapes, weight }: AxisPoint): number {
+    const weights = this.weightsAt(z);
+    const stretchAt = (a: number): number =>
+      dot(weights, amplitudes.subarray((AXIS_DEGREE * element + a) * weights.length));
+    return -weight * shapes[0].reduce((total, value, a) => total + value * stretchAt(a), 0);
   }
 
   /** What it does to the beam, lumped at its quadrature points. */
   loadings(amplitudes: Float64Array): Loading[] {
-    const curve = this.curveOf(amplitudes);
-    return this.points.map((point) => ({
-      pattern: scale(this.spring.pattern.slice(), lumpedAt(curve, point)),
-      from: point.z,
-      to: point.z,
-    }));
+    const { pattern, partsAt } = this.spring;
+    return this.points.map((point) => {
+      const own = partsAt && this.space.varying?.member.nodalOf(partsAt(point.z));
+      return { pattern: scale(own ?? pattern.slice(), this.lumpedAt(amplitudes, point)), from: point.z, to: point.z };
+    });
   }
-}
-
-/** A curve's value at a quadrature point, times that point's weight. */
-export function lumpedAt(curve: Float64Array, { element, shapes, weight }: AxisPoint): number {
-  return weight * shapes[0].reduce((total, value, a) => total + value * curve[AXIS_DEGREE * element + a], 0);
 }

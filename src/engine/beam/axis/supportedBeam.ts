@@ -5,7 +5,7 @@ import { applyRows, invert } from '../../linalg/small';
 import { InputError } from '../../problems';
 import { RIGID } from '../beamSection';
 import type { Loading } from '../loads/loading';
-import { AXIS_DEGREE } from '../space';
+import { AXIS_DEGREE, projectAt } from '../space';
 import { nearestEnd } from './axisMesh';
 import type { BeamForm } from './beamForm';
 import { DISTORTION, WARPING, type Restraint } from './restraints';
@@ -57,7 +57,12 @@ export class SupportedBeam {
     }
     for (const restraint of restraints)
       for (const tie of restraint.ties)
-        this.addTie({ restraint, first: stationOf(restraint) * size, pattern: tie, weights: space.project(tie) });
+        this.addTie({
+          restraint,
+          first: stationOf(restraint) * size,
+          pattern: tie,
+          weights: projectAt(space, { pattern: tie }, restraint.z),
+        });
 
     const elements = ends.length - 1;
     const all = new Int32Array(elements * unknowns.length * (AXIS_DEGREE + 1));

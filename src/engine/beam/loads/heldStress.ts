@@ -1,10 +1,12 @@
 import { once } from '../../drain';
 import { loadOf, valuesOf } from '../../fem/operators';
+import type { Swept } from '../../fem/swept';
 import { InputError } from '../../problems';
 import { isFibrous } from '../../section/solveOnMesh';
 import { heldByBars, heldBySlot } from '../../stress/freeStrain';
 import { scale } from '../../arrays';
 import type { BeamSection } from '../beamSection';
+import type { Member } from '../member/member';
 
 /** E·εfree, in the beam's own units. The stress is that of the strain, less this. */
 export interface HeldStress {
@@ -27,3 +29,9 @@ export const heldStress = once(({ solution, quadrature, mesh, problem, stressUni
   const atPoints = valuesOf(quadrature, bySlot, mesh.slots);
   return { bySlot, atPoints, ofBars, loads: problem.bars.addLoads(loadOf(quadrature, atPoints, null), ofBars) };
 });
+
+/** In a member that varies it acts along each point's path. It goes with the material, so it is the drawn section's. */
+export function heldAlong({ drawn }: Member, swept: Swept): { stresses: Float64Array[]; ofBars: Float64Array } {
+  const { atPoints, ofBars } = heldStress(drawn);
+  return { stresses: swept.alongPaths(atPoints), ofBars };
+}

@@ -1,6 +1,8 @@
+import { inner } from '../../geometry/space';
 import { brief, InputError } from '../../problems';
 import type { BeamSection } from '../beamSection';
-import type { BeamModel, Stretch } from '../model';
+import type { Member, Part } from '../member/member';
+import type { BeamLoad, BeamModel, Stretch, Vector } from '../model';
 import { patternOf } from './patterns';
 
 /** A pattern on the section, at one station if `from` equals `to`, and per length between them otherwise. */
@@ -8,6 +10,8 @@ export interface Loading {
   pattern: Float64Array;
   from: number;
   to: number;
+  /** In a member that varies, it has a pattern for each z. `pattern` is then the one where it is, or in its middle. */
+  partsAt?: (z: number) => Part[];
   /** Set on the two ends of a stretch of free strains, which act as forces there and are none: statics leaves them out. */
   freeStrain?: { factor: number; starts: boolean };
 }
@@ -39,17 +43,80 @@ export function extentOf(
 }
 
 /** One for each load, in their order; and then the far ends of the free strains. */
-export function loadingsOf(section: BeamSection, beam: BeamModel): Loading[] {
+export function loadingsOf(section: BeamSection, beam: BeamModel, member?: Member): Loading[] {
   const farEnds: Loading[] = [];
   const own = beam.loads.map((load, i): Loading => {
     const path = `beam.loads[${i}]`;
     const [{ from, to }, pattern] = [extentOf(section, beam, load, path, 'load'), patternOf(section, load, path)];
-    if (load.kind !== 'free-strain') return { from, to, pattern };
+    if (load.kind !== 'free-strain')
+      return member ? loadingOf(member, carriedLoad(member, beam, load, path), from, to) : { from, to, pattern };
     const { factor } = load;
     farEnds.push({ from: to, to, pattern: pattern.map((force) => -force), freeStrain: { factor, starts: false } });
     return { from, to: from, pattern, freeStrain: { factor, starts: true } };
   });
   return [...own, ...farEnds];
+}
+
+export function loadingOf(member: Member, partsAt: (z: number) => Part[], from: number, to: number): Loading {
+  return { from, to, pattern: member.nodalOf(partsAt((from + to) / 2)), partsAt };
+}
+
+/** A load on a member that varies, wherever it stands. */
+function carriedLoad(member: Member, beam: BeamModel, load: BeamLoad, path: string): (z: number) => Part[] {
+  const { shape, drawn } = member;
+  const carried = (vectorAt: (z: number) => Vector, own: (unit: Vector) => BeamLoad): ((z: number) => Part[]) =>
+    member.carried(({ section, tangents }, unit) => patternOf(section, own(unit), path, tangents), vectorAt);
+  switch (load.kind) {
+    case 'point':
+    case 'line':
+    case 'body':
+      return carried(
+        () => load.force,
+        (force) => ({ ...load, force }),
+      );
+    case 'surface':
+      return carried(
+        () => load.traction,
+        (traction) => ({ ...load, traction }),
+      );
+    case 'weight': {
+      const level = shape.poseAt((beam.radius?.level ?? 0) / drawn.lengthUnit).axes;
+      const down = [0, 1, 2].map((i) =>
+        inner(
+          load.acceleration,
+          level.map((axis) => axis[i]),
+        ),
+      );
+      const fallAt = (z: number): Vector => {
+        const [x, y, along] = shape.poseAt(z).axes.map((axis) => inner(axis, down));
+        return [x, y, along];
+      };
+      return carried(fallAt, (acceleration) => ({ ...load, acceleration }));
+    }
+    case 'section': {
+      const { force = [0, 0, 0], moment = [0, 0, 0], bimoment = 0 } = load;
+      const all = [
+        carried(
+          () => force,
+          (unit) => ({ kind: 'section', z: 0, force: unit }),
+        ),
+        carried(
+          () => moment,
+          (unit) => ({ kind: 'section', z: 0, moment: unit }),
+        ),
+        carried(
+          () => [0, 0, bimoment],
+          () => ({ kind: 'section', z: 0, bimoment: 1 }),
+        ),
+      ];
+      return (z) => all.flatMap((own) => own(z));
+    }
+    default:
+      return carried(
+        () => [0, 0, 1],
+        () => load,
+      );
+  }
 }
 
 /** How much of the section's free strains acts at a place. Where that changes, `side` picks one; without it they are averaged. */

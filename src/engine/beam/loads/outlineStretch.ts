@@ -1,8 +1,8 @@
 import { ELEMENTS } from '../../elements';
 import { gauss } from '../../elements/gauss';
-import { lengthOf, nearestOn, type Point } from '../../geometry/curve';
-import { toLocal } from '../../geometry/frame';
+import { lengthOf, nearestOn, tangentAt, type Point } from '../../geometry/curve';
 import { nextSide, sideCurve } from '../../mesh/cells';
+import { interpolate } from '../../mesh/locate';
 import type { Mesh } from '../../mesh/mesh';
 import { InputError } from '../../problems';
 import type { BeamSection } from '../beamSection';
@@ -19,15 +19,16 @@ const ON_OUTLINE = 1e-4;
 
 /** The shorter stretch of outline between two points of the drawing. */
 export function outlineStretch(section: BeamSection, ends: readonly [Point, Point], path: string): SidePiece[] {
-  const { mesh, solution, size } = section;
+  const { mesh, size, carried } = section;
+  if (carried && !carried.hasSlid) return outlineStretch(carried.drawn, ends, path);
   const following = new Map<number, number>();
   for (let h = 0; h < mesh.twin.length; h++) if (mesh.twin[h] < 0) following.set(mesh.start[h], h);
 
   const [starts, stops] = ends.map((point) => {
-    const [x, y] = toLocal(solution.geometry.frame, point);
+    const [x, y] = section.placeOf(point);
     const found = [...following.values()].map((side) => ({ side, ...nearestOn(sideCurve(mesh, side), x, y) }));
     const least = found.reduce((nearest, { distance }) => Math.min(nearest, distance), Infinity);
-    if (least > ON_OUTLINE * size)
+    if (least > ON_OUTLINE * size && !carried)
       throw new InputError(
         'load-off-section',
         'This end of a surface load is not on the outline. Move it onto an edge.',
@@ -73,8 +74,8 @@ function lengthOfPieces(mesh: Mesh, pieces: SidePiece[]): number {
 
 const RULE = gauss(2);
 
-/** ∫N ds over the pieces, by node. */
-export function stretchWeights(mesh: Mesh, pieces: SidePiece[]): Float64Array {
+/** ∫N ds over the pieces, by node. With the nodes' `tangents` along the member, ds is the true area for each length. */
+export function stretchWeights(mesh: Mesh, pieces: SidePiece[], tangents?: Float64Array): Float64Array {
   const { corners, nodes: width, places, shape } = ELEMENTS[mesh.element];
   const weights = new Float64Array(mesh.nodeCount);
   for (const piece of pieces) {
@@ -83,7 +84,15 @@ export function stretchWeights(mesh: Mesh, pieces: SidePiece[]): Float64Array {
     RULE.points.forEach((point, p) => {
       const t = piece.from + ((piece.to - piece.from) * (point + 1)) / 2;
       const [xi, eta] = [0, 1].map((axis) => places[2 * a + axis] + t * (places[2 * b + axis] - places[2 * a + axis]));
-      const length = (RULE.weights[p] * lengthOfPieces(mesh, [piece])) / 2;
+      let length = (RULE.weights[p] * lengthOfPieces(mesh, [piece])) / 2;
+      if (tangents) {
+        const at = { element: first / width, xi, eta };
+        const [tx, ty, tz] = [0, 1, 2].map((axis) =>
+          interpolate(mesh, mesh.nodes, tangents.subarray(axis * mesh.nodeCount), at),
+        );
+        const [dx, dy] = tangentAt(sideCurve(mesh, piece.side), t);
+        length *= Math.hypot(tz, tx * dy - ty * dx);
+      }
       shape(xi, eta).value.forEach((value, i) => (weights[mesh.nodes[first + i]] += length * value));
     });
   }

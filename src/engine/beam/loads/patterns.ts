@@ -1,22 +1,25 @@
 import { addScaled, combine, scale, sum } from '../../arrays';
 import { ELEMENTS } from '../../elements';
-import { loadOf } from '../../fem/operators';
+import { loadOf, valuesOf } from '../../fem/operators';
 import type { Point } from '../../geometry/curve';
-import { toLocal } from '../../geometry/frame';
 import { InputError } from '../../problems';
 import { materialsUsed } from '../../section/materials';
-import { locateProbes } from '../../section/results/probes';
 import { TWIST, type BeamSection } from '../beamSection';
 import type { Attachment, BeamLoad, Vector } from '../model';
 import { heldStress } from './heldStress';
 import { outlineStretch, stretchWeights } from './outlineStretch';
 import { unitLoads, workOfForce } from './resultants';
 
-/** How a load is spread over the section: nodal forces, or forces per length, in the beam's own units. */
-export function patternOf(section: BeamSection, load: BeamLoad, path: string): Float64Array {
+/**
+ * How a load is spread over the section: nodal forces, or forces per length, in the beam's own units. In a member
+ * that varies, the `tangents` of the nodes' paths give the true areas and volumes.
+ */
+export function patternOf(section: BeamSection, load: BeamLoad, path: string, tangents?: Float64Array): Float64Array {
   const { quadrature, mesh, lengthUnit, forceUnit } = section;
   const perLength = lengthUnit / forceUnit;
   const overArea = (density: number[]): Float64Array => loadOf(quadrature, section.withBars(density), null);
+  const overVolume = (density: number[]): Float64Array =>
+    loadOf(quadrature, perLengthOf(section, density, tangents), null);
   const { materials } = section.solution.geometry;
   switch (load.kind) {
     case 'section': {
@@ -33,19 +36,26 @@ export function patternOf(section: BeamSection, load: BeamLoad, path: string): F
       return scale(forceAt(section, load, load.force, path), perLength);
     case 'surface':
       return along(
-        stretchWeights(mesh, outlineStretch(section, load.edge, `${path}.edge`)),
+        stretchWeights(mesh, outlineStretch(section, load.edge, `${path}.edge`), tangents),
         load.traction,
         lengthUnit * perLength,
       );
     case 'body':
-      return along(overArea(materials.map(() => 1)), load.force, lengthUnit ** 2 * perLength);
+      return along(overVolume(materials.map(() => 1)), load.force, lengthUnit ** 2 * perLength);
     case 'torque':
       return scale(unitLoads(section)[TWIST].slice(), load.torque / forceUnit);
     case 'free-strain':
       return along(heldStress(section).loads, [0, 0, -load.factor], 1);
     case 'weight':
-      return along(overArea(densitiesOf(section, 'Self-weight')), load.acceleration, lengthUnit ** 2 * perLength);
+      return along(overVolume(densitiesOf(section, 'Self-weight')), load.acceleration, lengthUnit ** 2 * perLength);
   }
+}
+
+/** What each material has for each volume, as the member has it for each length and area, at the quadrature points. */
+export function perLengthOf(section: BeamSection, density: number[], tangents?: Float64Array): Float64Array {
+  const field = section.withBars(density);
+  if (!tangents) return field;
+  return valuesOf(section.quadrature, section.component(tangents, 2)).map((stretch, q) => stretch * field[q]);
 }
 
 /** Each material's density. `need` names what has asked for them. */
@@ -69,12 +79,12 @@ export function along(weights: Float64Array, vector: Vector, factor: number): Fl
 }
 
 /** Where an attachment is, in local coordinates. */
-export function placeOfAttachment({ solution, centroid, whole }: BeamSection, { at }: Attachment): Point {
+export function placeOfAttachment(section: BeamSection, { at }: Attachment): Point {
   return at === 'centroid'
-    ? centroid
+    ? section.centroid
     : at === 'shear-centre'
-      ? whole.trefftzCentre
-      : toLocal(solution.geometry.frame, at);
+      ? section.whole.trefftzCentre
+      : section.placeOf(at);
 }
 
 /** Whether a force goes straight into the material, and not through a bracket. */
@@ -85,8 +95,8 @@ export function isDirect(attachment: Attachment): attachment is { at: Point } {
 export function forceAt(section: BeamSection, attachment: Attachment, force: Vector, path: string): Float64Array {
   if (!isDirect(attachment))
     return combine(unitLoads(section), workOfForce(section, placeOfAttachment(section, attachment), force));
-  const { mesh, solution } = section;
-  const [found] = locateProbes(solution.geometry, mesh, [attachment.at]);
+  const { mesh } = section;
+  const found = section.locate(attachment.at);
   if (!found) {
     throw new InputError(
       'load-off-section',

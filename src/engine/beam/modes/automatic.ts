@@ -2,7 +2,9 @@ import { addScaled, combine, dot, scale } from '../../arrays';
 import { symmetricEigen } from '../../linalg/eigen';
 import { gram } from '../../linalg/products';
 import type { BeamSection } from '../beamSection';
+import type { Loading } from '../loads/loading';
 import { unitLoads } from '../loads/resultants';
+import { unlikeness, type Member } from '../member/member';
 import { AXIS_DEGREE } from '../space';
 import { Harmonic, wavenumbers } from './harmonic';
 import { ModeSet } from './orthonormal';
@@ -12,6 +14,8 @@ const WAVES_PER_DECADE = 1.5;
 const UNDER_LOAD = 4;
 /** The share of an answer that has to be new for it to become a mode. */
 const LEAST_NEW = 1e-4;
+/** The same in a member that varies, whose sections' answers differ in many slight ways. Enrichment finds those that matter. */
+const LEAST_NEW_ALONG = 3e-3;
 /** Corrections per enrichment; each gives an in-plane and an axial mode. */
 const CORRECTIONS = 16;
 
@@ -20,30 +24,57 @@ export interface Wave {
   solve: ReturnType<Harmonic['at']>;
 }
 
-/** Modes that the beam itself calls for, from the section's answers to waves of a few lengths. */
+/** One section's answers to waves of a few lengths. The last wave is for what happens right under a load. */
+export interface Seed {
+  section: BeamSection;
+  /** Where a varying member has it. */
+  z: number;
+  harmonic: Harmonic;
+  waves: Wave[];
+}
+
+/** Modes that the beam itself calls for, from the answers to waves: of its section, or of a few that differ most. */
 export class AutomaticModes {
-  readonly harmonic: Harmonic;
-  /** The last is for what happens right under a load. */
-  readonly waves: Wave[];
+  readonly seeds: Seed[];
 
   constructor(
     private readonly section: BeamSection,
     length: number,
+    private readonly member?: Member,
   ) {
-    const harmonic = (this.harmonic = new Harmonic(section));
-    const ks = wavenumbers(section, length, WAVES_PER_DECADE);
-    this.waves = [...ks, UNDER_LOAD * ks[ks.length - 1]].map((k) => ({ k, solve: harmonic.at(k) }));
+    this.seeds = (member?.distinctSamples() ?? [{ section, z: 0 }]).map(({ section: own, z }) => {
+      const [harmonic, ks] = [new Harmonic(own), wavenumbers(own, length, WAVES_PER_DECADE)];
+      const waves = [...ks, UNDER_LOAD * ks[ks.length - 1]].map((k): Wave => {
+        let solver: Wave['solve'] | undefined;
+        return { k, solve: (loads) => (solver ??= harmonic.at(k))(loads) };
+      });
+      return { section: own, z, harmonic, waves };
+    });
   }
 
-  /** The answers to each load's pattern, and to the stresses of each resultant, as supports return them. */
-  first(patterns: readonly Float64Array[], waves = this.waves): ModeSet {
-    const { section } = this;
-    const parts = patterns.flatMap((pattern) =>
-      [false, true].map((axial) => pattern.slice().fill(0, ...section.rangeOf(axial))),
-    );
-    const loads = independent([...unitLoads(section), ...parts]);
+  /** The answers to each pattern, and to the stresses of each resultant, as supports return them: under the chosen waves. */
+  first(patterns: readonly Pick<Loading, 'pattern' | 'partsAt'>[], isChosen = (_: Wave, w: number) => w >= 0): ModeSet {
+    const { section, member, seeds } = this;
     const set = new ModeSet(section);
-    for (const wave of waves) this.addAnswers(set, wave.solve(wave === this.waves.at(-1) ? independent(parts) : loads));
+    // A point goes with its section, but a mode keeps its nodal values: these let any section along the member move rigidly.
+    if (member)
+      set.add(
+        member.samples.flatMap((sample) => sample.section.rigid),
+        LEAST_NEW / 10,
+      );
+    for (const seed of seeds) {
+      const parts = patterns.flatMap(({ pattern, partsAt }) => {
+        const own = member && partsAt ? member.nodalOf(partsAt(seed.z)) : pattern;
+        return [false, true].map((axial) => own.slice().fill(0, ...section.rangeOf(axial)));
+      });
+      const loads = independent([...unitLoads(seed.section), ...parts]);
+      for (const wave of seed.waves.filter(isChosen))
+        this.addAnswers(
+          set,
+          wave.solve(wave === seed.waves.at(-1) ? independent(parts) : loads),
+          member ? LEAST_NEW_ALONG : LEAST_NEW,
+        );
+    }
     return set;
   }
 
@@ -52,16 +83,19 @@ export class AutomaticModes {
    * Each is answered at the wavenumber of its shape function, and the answers with the most energy become modes.
    */
   enriched(set: ModeSet, ends: readonly number[], residuals: readonly (readonly Float64Array[])[]): ModeSet {
-    const byWave = this.waves.map((): Float64Array[] => []);
+    const byWave = new Map(this.seeds.flatMap(({ waves }) => waves.map((wave) => [wave, [] as Float64Array[]])));
+    const seedOf = ends.map((end, e) => this.seedAt((end + (ends[e + 1] ?? end)) / 2));
     for (const stations of residuals) {
       stations.forEach((residual, station) => {
         const { k, weight } = waveOf(ends, station);
-        const misfits = this.waves.map((wave) => Math.abs(Math.log(wave.k / k)));
-        byWave[misfits.indexOf(Math.min(...misfits))].push(scale(residual, weight));
+        const { waves } = seedOf[Math.floor(station / AXIS_DEGREE)];
+        const misfits = waves.map((wave) => Math.abs(Math.log(wave.k / k)));
+        byWave.get(waves[misfits.indexOf(Math.min(...misfits))])?.push(scale(residual, weight));
       });
     }
-    const corrections = this.waves.flatMap(({ solve }, w) => {
-      const loads = principal(byWave[w]);
+    const corrections = [...byWave].flatMap(([{ solve }, own]) => {
+      if (own.length === 0) return [];
+      const loads = principal(own);
       const answers = solve(loads);
       const { values, vectors } = symmetricEigen(gram(loads, answers));
       return values.map((energy, i) => ({ energy, answer: () => combine(answers, vectors[i]) }));
@@ -77,9 +111,17 @@ export class AutomaticModes {
 
   addAnswers(set: ModeSet, answers: Float64Array[], least = LEAST_NEW): void {
     set.addParts(
-      answers.flatMap((answer) => this.harmonic.split(answer)),
+      answers.flatMap((answer) => this.seeds[0].harmonic.split(answer)),
       least,
     );
+  }
+
+  /** The one whose section is most like that at z. */
+  seedAt(z: number): Seed {
+    const { seeds, member } = this;
+    const here = member?.nearestSample(z).section;
+    const gaps = seeds.map(({ section }) => (here ? unlikeness(section, here) : 0));
+    return seeds[gaps.indexOf(Math.min(...gaps))];
   }
 }
 

@@ -6,6 +6,7 @@ import { incompressible } from '../../section/materials';
 import { materialsBySlot, type FirstYield } from '../../stress/firstYield';
 import type { BeamSection } from '../beamSection';
 import type { BeamSolution, BeamSolver } from '../beamSolver';
+import { constantsAlong, type SectionConstants } from '../member/constants';
 import type { BeamModel, Theory } from '../model';
 import { distortionGallery, warpingGallery, type GalleryMode } from '../modes/gallery';
 import { beamWarnings } from '../results/beamWarnings';
@@ -34,6 +35,8 @@ export interface BeamPicture extends SectionOutline, BeamPeaks {
   cuts: Cut[];
   singularities: Singularity[];
   shearLag: ShearLagResults;
+  /** Along a member that varies. */
+  sections?: SectionConstants[];
 }
 
 export interface BeamShares {
@@ -68,7 +71,7 @@ export class BeamPainter {
       : thinned(drawingStations(solution, 1, 14), Math.min(affordable, CUTS.quick));
     this.states = statesAt(solution, stations);
     const cuts = this.cutsOf(stations, this.states);
-    const greatest = peaksAmong(section, cuts, singularities, zones);
+    const greatest = peaksAmong(solution, cuts, singularities, zones);
     const { frame } = section.solution.geometry;
     this.picture = {
       ...outlineOf(section.solution),
@@ -87,6 +90,7 @@ export class BeamPainter {
         return { cause, from: L * from, to: L * to, at: at && toDrawing(frame, at), radius: L * radius };
       }),
       ...greatest,
+      sections: solution.member && constantsAlong(solution.member),
       shearLag: this.shearLag.along(
         cuts.map(({ resultants }, i) => ({ resultants, normal: this.states[i].stresses[2] })),
       ),
@@ -100,20 +104,21 @@ export class BeamPainter {
     return this.cutsOf(stations, statesAt(this.solution, stations))[0];
   }
 
-  /** At each of the picture's cuts. */
+  /** At each of the picture's cuts; none in a member that varies, whose sections have different modes. */
   shares(): BeamShares {
-    const { section } = this.solution;
+    const { section, member } = this.solution;
+    if (member) return { warpings: [], stations: [] };
     const { warpings, distortions } = galleriesOf(section);
     const stations = modeShares(section, warpings, distortions, this.states);
     return { warpings: warpings.map(({ cause, order }) => ({ cause, order })), stations };
   }
 
   private cutsOf(stations: Station[], states: SectionState[]): Cut[] {
-    const { section } = this.solution;
+    const { section, member } = this.solution;
     return resultantsAt(this.solution, stations).map((resultants, i) => {
       const { displacement, stresses } = states[i];
       return {
-        ...sliceOf(section, stations[i].z, displacement),
+        ...sliceOf(section, stations[i].z, displacement, member),
         stresses: stresses.map((values) => new Float32Array(values).map((value) => value * section.stressUnit)),
         resultants,
         flanges: this.shearLag.across({ resultants, normal: stresses[2] }),

@@ -1,8 +1,13 @@
+import { once } from '../../drain';
 import type { Mesh } from '../../mesh/mesh';
 import { stressesUnder } from '../../section/results/stresses';
 import { firstYieldOf, type FirstYield } from '../../stress/firstYield';
+import type { BeamProblem } from '../axis/beamProblem';
 import type { BeamSection } from '../beamSection';
 import { shearLevers } from '../classical';
+import type { Member } from '../member/member';
+import { inOwnAxes, type Resultants } from '../results/diagrams';
+import { turnStresses } from '../results/sectionState';
 import { isNear, type Singularity } from '../results/singularities';
 import { fieldValues, isStress, MOTION_FIELDS, STRESS_FIELDS, vonMisesOf, type BeamFieldName, type Cut } from './cuts';
 
@@ -22,14 +27,14 @@ const NOTABLE = 1.25;
 const OPEN = 0.1;
 
 export function peaksAmong(
-  section: BeamSection,
+  { section, member }: Pick<BeamProblem, 'section' | 'member'>,
   cuts: Cut[],
   singularities: Singularity[],
   zones: Singularity[],
 ): BeamPeaks {
   // The resultants' stress is bounded under a force, and that is where the moment peaks.
-  const others = singularities.filter(({ from, to }) => from !== to);
-  const plain = cuts.map((cut) => withoutLocalStress(section, cut, zones));
+  const others = singularities.filter(({ from, to, cause }) => from !== to || cause === 'kink');
+  const plain = cuts.map((cut) => withoutLocalStress(section, member, cut, zones));
   const peaks = peaksOf(section, plain, others);
   const firstYield = firstYieldAmong(section, plain, others);
   const near = cuts.filter((cut, i) => cut !== plain[i]);
@@ -42,11 +47,23 @@ export function peaksAmong(
 }
 
 /** Within the zones, the stresses that the cut's resultants give far from any load. */
-function withoutLocalStress(section: BeamSection, cut: Cut, zones: Singularity[]): Cut {
-  const { solution, mesh, whole } = section;
-  const isLocal = singularSlots(mesh, cut.z, zones);
+function withoutLocalStress(section: BeamSection, member: Member | undefined, cut: Cut, zones: Singularity[]): Cut {
+  const isLocal = singularSlots(section.mesh, cut.z, zones);
   if (!isLocal.includes(1)) return cut;
-  const { N, Vx, Vy, Mx, My, T, Tsv, Tw, B } = cut.resultants;
+  const angle = member?.shape.poseAt(cut.z).angle ?? 0;
+  const own = once((at: BeamSection) => farStresses(at, inOwnAxes(cut.resultants, angle)));
+  const far = member
+    ? turnStresses(
+        own(section).map((_, c) => member.blend(cut.z, (at) => own(at)[c])),
+        angle,
+      )
+    : own(section);
+  const stresses = cut.stresses.map((values, c) => values.map((value, i) => (isLocal[i] ? far[c][i] : value)));
+  return { ...cut, stresses };
+}
+
+function farStresses(section: BeamSection, { N, Vx, Vy, Mx, My, T, Tsv, Tw, B }: Resultants): Float64Array[] {
+  const { solution, mesh, whole } = section;
   const [ofVx, ofVy] = shearLevers(section);
   const { xx, yy } = section.problem.bodies[0];
   // In a closed or solid section, what GJθ′ leaves of the torque so near a load is local too.
@@ -55,8 +72,7 @@ function withoutLocalStress(section: BeamSection, cut: Cut, zones: Singularity[]
   torsion.T += section.lengthUnit * (ofVx * Vx + ofVy * Vy);
   const { normal, shear, inPlane } = stressesUnder(solution, { N, Vx, Vy, Mx, My, B: whole.warps ? B : 0, ...torsion });
   const far = [inPlane?.[0], inPlane?.[1], normal, inPlane?.[2], shear?.[0], shear?.[1]];
-  const stresses = cut.stresses.map((values, c) => values.map((value, i) => (isLocal[i] ? (far[c]?.[i] ?? 0) : value)));
-  return { ...cut, stresses };
+  return far.map((values) => values ?? new Float64Array(mesh.slotCount));
 }
 
 function peaksOf({ mesh, lengthUnit }: BeamSection, cuts: Cut[], singularities: Singularity[]): Peaks {

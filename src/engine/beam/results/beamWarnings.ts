@@ -3,7 +3,7 @@ import { brief, type Warning } from '../../problems';
 import { STAND_IN } from '../axis/springs';
 import { ALONG_Z, type BeamSection } from '../beamSection';
 import type { BeamSolution } from '../beamSolver';
-import { springActions } from './freeBody';
+import { resultantAbout, springActions } from './freeBody';
 
 /** A theory that is this far from the automatic one is not fit for the beam. */
 const UNFIT = { displacement: 0.05, stress: 0.15 };
@@ -41,7 +41,8 @@ export function beamWarnings(solution: BeamSolution): Warning[] {
     0,
   );
   const spring = solution.springs.findIndex(({ index }) => index === STAND_IN);
-  const taken = standIn ? reactions[standIn.support] : springActions(solution)[spring]?.(0)[0].work;
+  const sprung = springActions(solution)[spring]?.(0);
+  const taken = standIn ? reactions[standIn.support] : sprung && resultantAbout(sprung, 0, solution.member);
   if (taken && Math.abs(taken[ALONG_Z]) > 1e-6 * total) {
     const force = brief(Math.abs(section.forceUnit * taken[ALONG_Z]), 4);
     warnings.push({

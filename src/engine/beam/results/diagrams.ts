@@ -1,15 +1,22 @@
 import { dot } from '../../arrays';
+import { once } from '../../drain';
 import type { Point } from '../../geometry/curve';
+import { mix } from '../../geometry/space';
 import { addProduct } from '../../linalg/cliques';
-import { NORMAL, SHEAR, VALUES } from '../axis/beamForm';
+import { NORMAL, SHEAR, SLOPES, VALUES } from '../axis/beamForm';
 import { carries } from '../axis/restraints';
-import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST } from '../beamSection';
+import type { Basis } from '../basis';
+import { ALONG_X, ALONG_Y, ALONG_Z, SLOPE_X, SLOPE_Y, TWIST, type BeamSection } from '../beamSection';
 import { heldStress } from '../loads/heldStress';
 import { freeStrainFactorAt } from '../loads/loading';
 import { unitLoads } from '../loads/resultants';
-import type { Vector } from '../model';
+import type { Sample } from '../member/member';
+import { lineAt, turned } from '../member/profile';
+import type { BeamModel, Vector } from '../model';
+import { projectAt } from '../space';
 import type { Equilibrium } from '../statics';
-import { actionOf, forcesBeyond, resultantAbout, springActions } from './freeBody';
+import { strainingWork } from '../varyingBasis';
+import { allActions, forcesBeyond, resultantAbout, springActions } from './freeBody';
 import { amplitudesOf, type Station } from './sectionState';
 
 export const RESULTANT_NAMES = [
@@ -64,70 +71,138 @@ export interface Reaction {
   moment: Vector;
 }
 
+/** What one section's resultants take from its basis. */
+interface Gauges {
+  /** Of the rigid motions. */
+  measures: Float64Array[];
+  /** B = ∫σω is the work of the stresses on the strain of the warping mode: for each of `strainsOf`, and of the free strains. */
+  bimoment: (Float64Array | null)[];
+  held: () => number;
+}
+
+const gaugesOf = once((basis: Basis) =>
+  once((sample: Pick<Sample, 'section'> & Partial<Sample>): Gauges => {
+    const { section, z = 0 } = sample;
+    const { space, law, classical } = basis;
+    const { solution, whole, cliques } = section;
+    const member = space.varying?.member;
+    const project = (nodal: Float64Array): Float64Array => projectAt(space, { pattern: nodal }, z);
+    const warping = section.axialMode(whole.warps ? solution.warping : solution.warping.map(() => 0)).shape;
+    const held = (): number => dot(heldStress(section).loads, section.component(warping, 2));
+    const measures = unitLoads(section).map(project);
+    if (!member) {
+      const bimoment = [law.stiffness.normal, law.stiffness.coupling].map(
+        (values) =>
+          values && project(addProduct(cliques, values, warping, new Float64Array(cliques.size), { transposed: true })),
+      );
+      return { measures, bimoment, held };
+    }
+    const [swept, none] = [member.sweptAt(z, classical ? 'normal' : 'full'), new Float64Array(cliques.size)];
+    const forces = swept.forces(swept.stresses(none, warping), swept.barForces(none, warping));
+    return { measures, bimoment: strainingWork(space, forces, z), held };
+  }),
+);
+
 export function resultantsAt(equilibrium: Equilibrium, stations: readonly Station[]): Resultants[] {
-  const { section, basis } = equilibrium;
-  const { lengthUnit: L, forceUnit: F, solution, whole } = section;
-  const { space, law } = basis;
-  const measures = unitLoads(section).map((loads) => space.project(loads));
-  // B = ∫σω is the work of the stresses on the strain of the warping mode.
-  const warping = section.axialMode(whole.warps ? solution.warping : solution.warping.map(() => 0)).shape;
-  const bimomentOf = (values: Float64Array | null): Float64Array | null =>
-    values &&
-    space.project(addProduct(section.cliques, values, warping, new Float64Array(warping.length), { transposed: true }));
-  const [ofNormal, ofShear] = [law.stiffness.normal, law.stiffness.coupling].map(bimomentOf);
-  const actions = [
-    ...equilibrium.loadings.filter(({ freeStrain }) => !freeStrain).map((loading) => actionOf(section, loading)),
-    ...equilibrium.restraints.map(({ z }, i) => ({ work: new Float64Array(equilibrium.reactions[i]), from: z, to: z })),
-  ];
-  const sprung = springActions(equilibrium);
+  const { section, member, basis, length } = equilibrium;
+  const { lengthUnit: L, forceUnit: F } = section;
+  const actionsAt = allActions(equilibrium);
   return stations.map((station) => {
-    const [a, n, s] = [VALUES, NORMAL, SHEAR].map((derivatives) => amplitudesOf(equilibrium, station, derivatives));
-    const forces = forcesBeyond([...actions, ...sprung.flatMap((at) => at(station.z))], equilibrium.length, station);
+    const { z } = station;
+    // The warping's strain and the twist's: in a prism its two families, and otherwise the values and the slopes.
+    const [a, n, s] = [VALUES, member ? VALUES : NORMAL, member ? SLOPES : SHEAR].map((derivatives) =>
+      amplitudesOf(equilibrium, station, derivatives),
+    );
+    const forces = forcesBeyond(actionsAt(z), length, station, member);
     const strained = freeStrainFactorAt(equilibrium, station);
-    const heldBimoment = strained && strained * dot(heldStress(section).loads, section.component(warping, 2));
-    const Tsv = section.G * solution.J * dot(measures[TWIST], s);
+    const motion = [0, 0, 0, 0];
+    let [Tsv, B] = [0, 0];
+    for (const { sample, weight } of member?.sharesAt(z) ?? [{ sample: drawnOf(section), weight: 1 }]) {
+      const {
+        measures,
+        bimoment: [ofFirst, ofSecond],
+        held,
+      } = gaugesOf(basis)(sample);
+      motion.forEach((_, r) => (motion[r] += weight * dot(measures[r], a)));
+      Tsv +=
+        (weight * section.G * sample.section.solution.J * dot(measures[TWIST], s)) / (member?.stretchOfCentre(z) ?? 1);
+      B +=
+        weight *
+        ((ofFirst ? dot(ofFirst, n) : 0) + (ofSecond ? dot(ofSecond, s) : 0) - (strained && strained * held()));
+    }
+    const [[ux, uy], { force, moment }] = [inLineAxes(equilibrium, motion, z), wrenchAt(equilibrium, forces, z)];
     return {
-      z: L * station.z,
-      ux: L * dot(measures[ALONG_X], a),
-      uy: L * dot(measures[ALONG_Y], a),
-      uz: L * dot(measures[ALONG_Z], a),
-      twist: dot(measures[TWIST], a),
-      N: F * forces[ALONG_Z],
-      Vx: F * forces[ALONG_X],
-      Vy: F * forces[ALONG_Y],
-      Mx: F * L * forces[SLOPE_Y],
-      My: -F * L * forces[SLOPE_X],
-      T: F * L * forces[TWIST],
+      z: L * z,
+      ux: L * ux,
+      uy: L * uy,
+      uz: L * motion[ALONG_Z],
+      twist: motion[TWIST],
+      N: force[2],
+      Vx: force[0],
+      Vy: force[1],
+      Mx: moment[0],
+      My: moment[1],
+      T: moment[2],
       Tsv: F * L * Tsv,
       Tw: F * L * (forces[TWIST] - Tsv),
-      B: F * L * L * ((ofNormal ? dot(ofNormal, n) : 0) + (ofShear ? dot(ofShear, s) : 0) - heldBimoment),
+      B: F * L * L * B,
     };
   });
 }
 
+/** In the axes of a section that the member has twisted by an angle. */
+export function inOwnAxes(at: Resultants, angle: number): Resultants {
+  const [[ux, uy], [Vx, Vy], [Mx, My]] = [
+    [at.ux, at.uy],
+    [at.Vx, at.Vy],
+    [at.Mx, at.My],
+  ].map((own) => turned(own, -angle));
+  return angle === 0 ? at : { ...at, ux, uy, Vx, Vy, Mx, My };
+}
+
+const drawnOf = once((section: BeamSection) => ({ section }));
+
+function inLineAxes<Own extends readonly number[]>({ member }: Equilibrium, vector: Own, z: number): Own {
+  return member ? turned(vector, member.shape.poseAt(z).angle) : vector;
+}
+
+/** The force and the moment that do this work on the rigid motions at z, in the drawing's units. */
+function wrenchAt(equilibrium: Equilibrium, work: ArrayLike<number>, z: number): Pick<Reaction, 'force' | 'moment'> {
+  const { lengthUnit: L, forceUnit: F } = equilibrium.section;
+  return {
+    force: inLineAxes<Vector>(equilibrium, [F * work[ALONG_X], F * work[ALONG_Y], F * work[ALONG_Z]], z),
+    moment: inLineAxes<Vector>(equilibrium, [F * L * work[SLOPE_Y], 0 - F * L * work[SLOPE_X], F * L * work[TWIST]], z),
+  };
+}
+
 /** Of each support, and then of each spring. */
 export function reactionsOf(equilibrium: Equilibrium): Reaction[] {
-  const { section, beam, restraints, reactions, springs } = equilibrium;
-  const { lengthUnit: L, forceUnit: F } = section;
+  const { section, member, beam, restraints, reactions, springs } = equilibrium;
+  const { lengthUnit: L } = section;
   const reaction = (work: ArrayLike<number>, z: number, at: Point | null): Reaction => ({
     z,
     at,
-    force: [F * work[ALONG_X], F * work[ALONG_Y], F * work[ALONG_Z]],
-    moment: [F * L * work[SLOPE_Y], 0 - F * L * work[SLOPE_X], F * L * work[TWIST]],
+    ...wrenchAt(equilibrium, work, z / L),
   });
   const sprung = springActions(equilibrium);
   return [
     ...beam.supports.map((own, i) => reaction(reactions[i], L * restraints[i].z, 'at' in own ? own.at : null)),
     ...(beam.springs ?? []).map(({ from = 0, to = beam.length, z = (from + to) / 2 }, i) => {
       const actions = springs.flatMap(({ index }, s) => (index === i ? sprung[s](0) : []));
-      return reaction(resultantAbout(actions, z / L), z, null);
+      return reaction(resultantAbout(actions, z / L, member), z, null);
     }),
   ];
 }
 
-export function totalForce(reactions: readonly Reaction[]): Vector {
-  const [x, y, z] = [0, 1, 2].map((axis) => reactions.reduce((total, { force }) => total + force[axis], 0));
-  return [x, y, z];
+/** On a curved member, in the axes where it is level: at its start, unless it says otherwise. */
+export function totalForce(reactions: readonly Reaction[], { radius }: Pick<BeamModel, 'radius'> = {}): Vector {
+  return reactions.reduce<Vector>(
+    (total, { z, force }) => {
+      const { axes } = lineAt(radius, z - (radius?.level ?? 0));
+      return mix(1, mix(1, total, force[0], axes[0]), 1, mix(force[1], axes[1], force[2], axes[2]));
+    },
+    [0, 0, 0],
+  );
 }
 
 /** Where resultants can jump: at supports, and at concentrated springs and loads. */

@@ -39,17 +39,22 @@ export function differenceOf(rough: Equilibrium, better: Equilibrium): Differenc
     const widened = singularity.cause === 'corner' ? singularity.radius : 2 * singularity.radius;
     return { ...singularity, radius: Math.min(widened, better.length / 4, better.section.size / 4) };
   });
+  // On an end face stress is the load itself, and what the elements make of it says nothing about the basis. Nor does it
+  // within a wall of a loaded face, whose even shear meets the free sides: a varying member's levels cost too much for that.
+  const loaded = better.beam.loads.flatMap(({ kind }, i) => (kind === 'section' ? better.loadings[i].from : []));
+  const [faces, reach] = better.member
+    ? [[0, better.length, ...loaded], Math.min(better.member.wall, better.length / 20)]
+    : [[0, better.length], 0];
   const displacement = new Gap();
   const stress = new Gap();
   stations.forEach(({ z }, s) => {
     const here = singularities.filter(({ from, to, radius }) => z > from - radius && z < to + radius);
+    const isOnFace = faces.some((face) => Math.abs(z - face) <= reach);
     for (let n = 0; n < nodeCount; n++) {
       if (here.some((singularity) => isNear(singularity, xy[2 * n], xy[2 * n + 1], z))) continue;
       for (let u = n; u < 3 * nodeCount; u += nodeCount)
         displacement.add(these[s].displacement[u], those[s].displacement[u]);
-      // On an end face stress is the load itself, and what the elements make of it says nothing about the basis.
-      for (let c = 0; c < 6 && z > 0 && z < better.length; c++)
-        stress.add(these[s].stresses[c][n], those[s].stresses[c][n]);
+      for (let c = 0; c < 6 && !isOnFace; c++) stress.add(these[s].stresses[c][n], those[s].stresses[c][n]);
     }
   });
   return { displacement: displacement.share(), stress: stress.share() };

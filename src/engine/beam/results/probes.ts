@@ -1,11 +1,13 @@
 import { STRESS_NAMES, type StressName } from '../../fem/elasticity';
+import type { Point } from '../../geometry/curve';
 import { toLocal } from '../../geometry/frame';
 import { interpolate, type Location } from '../../mesh/locate';
 import type { Warning } from '../../problems';
 import { locateProbes } from '../../section/results/probes';
 import type { BeamProblem } from '../axis/beamProblem';
-import type { BeamSolution } from '../beamSolver';
+import { relocated } from '../beamSection';
 import type { Vector } from '../model';
+import type { Equilibrium } from '../statics';
 import { statesAt } from './sectionState';
 import { isNear, singularitiesOf, type Singularity } from './singularities';
 
@@ -34,6 +36,11 @@ export function locateBeamProbes(
   });
 }
 
+/** A point that lies at `drawn` in the drawn mesh stays there, unless the nodes have slid past it. */
+export function locatedAt({ member }: BeamProblem, drawn: Location, point: Point, z: number): Location {
+  return member?.shape.hasSlid ? relocated(member.shape.meshAt(z), drawn, member.pathOf(point)(z)) : drawn;
+}
+
 const CAUSES: Record<Singularity['cause'], string> = {
   'point-load': 'under a point load',
   'line-load': 'under a line load',
@@ -42,13 +49,10 @@ const CAUSES: Record<Singularity['cause'], string> = {
   spring: 'at a spring',
   'held-section': 'at a held section',
   corner: 'at a sharp corner',
+  kink: 'where the member kinks',
 };
 
-export function probeBeam(
-  solution: BeamSolution,
-  probes: readonly Vector[],
-  warnings: Warning[],
-): (BeamProbe | null)[] {
+export function probeBeam(solution: Equilibrium, probes: readonly Vector[], warnings: Warning[]): (BeamProbe | null)[] {
   const { section } = solution;
   const { mesh, lengthUnit, stressUnit } = section;
   const locations = locateBeamProbes(solution, probes, warnings);
@@ -63,8 +67,9 @@ export function probeBeam(
       batch.map((z) => ({ z: z / lengthUnit })),
     );
     probes.forEach(([x, y, z], j) => {
-      const [at, state] = [locations[j], states[batch.indexOf(z)]];
-      if (!at || !state) return;
+      const [drawn, state] = [locations[j], states[batch.indexOf(z)]];
+      if (!drawn || !state) return;
+      const at = locatedAt(solution, drawn, [x, y], z / lengthUnit);
       const u = (axis: number): number =>
         lengthUnit * interpolate(mesh, mesh.nodes, section.component(state.displacement, axis), at);
       const stress = STRESS_NAMES.map((name, c) => [

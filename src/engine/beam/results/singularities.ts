@@ -5,7 +5,7 @@ import type { BeamProblem } from '../axis/beamProblem';
 
 /** A place where the stress of a solid is unbounded, so that any value there depends on the mesh. In local units. */
 export interface Singularity {
-  cause: 'point-load' | 'line-load' | 'load-edge' | 'bearing' | 'spring' | 'held-section' | 'corner';
+  cause: 'point-load' | 'line-load' | 'load-edge' | 'bearing' | 'spring' | 'held-section' | 'corner' | 'kink';
   from: number;
   to: number;
   /** Null for the whole section. */
@@ -14,7 +14,19 @@ export interface Singularity {
   radius: number;
 }
 
-export function singularitiesOf({ section, beam, length, restraints, springs, loadings }: BeamProblem): Singularity[] {
+/** In radians: a re-entrant edge of 3°. */
+const SHARP_KINK = 0.05;
+
+/** Their places are those of the drawn section. */
+export function singularitiesOf({
+  section,
+  member,
+  beam,
+  length,
+  restraints,
+  springs,
+  loadings,
+}: BeamProblem): Singularity[] {
   const { wall, solution } = section;
   const local = (point: Point): Point => toLocal(solution.geometry.frame, point);
   const ofSupports = beam.supports.map((support, i): Singularity => {
@@ -39,7 +51,10 @@ export function singularitiesOf({ section, beam, length, restraints, springs, lo
   const ofCorners = solution.corners.singular
     .filter(({ sharp }) => sharp)
     .map(({ at, radius }): Singularity => ({ cause: 'corner', from: 0, to: length, at, radius }));
-  return [...ofSupports, ...ofSprings, ...ofLoads, ...ofCorners];
+  const ofKinks = (member?.kinks() ?? [])
+    .filter(({ angle }) => angle > SHARP_KINK)
+    .map(({ z }): Singularity => ({ cause: 'kink', from: z, to: z, at: null, radius: wall / 2 }));
+  return [...ofSupports, ...ofSprings, ...ofLoads, ...ofCorners, ...ofKinks];
 }
 
 /** The places along the beam that are just clear of it. */
@@ -64,7 +79,7 @@ export function localZones(problem: BeamProblem): Singularity[] {
   });
   return [
     ...singularitiesOf(problem)
-      .filter(({ from, to }) => from === to)
+      .filter(({ from, to, cause }) => from === to && cause !== 'kink')
       .flatMap((own) => [
         ...(own.at ? [{ ...own, radius: Math.max(own.radius, reach) }] : []),
         across(own.from, own.cause),

@@ -1,10 +1,11 @@
+import { clamp } from '../../clamp';
 import { once } from '../../drain';
 import { toDrawing, type Frame } from '../../geometry/frame';
 import type { Point } from '../../geometry/curve';
-import { interpolate, type Location } from '../../mesh/locate';
+import { interpolate, placeOf, type Location } from '../../mesh/locate';
 import { locateProbes } from '../../section/results/probes';
 import type { BeamSection } from '../beamSection';
-import { resultantsAt, type Resultants } from '../results/diagrams';
+import { inOwnAxes, resultantsAt, type Resultants } from '../results/diagrams';
 import { statesAt, type Station } from '../results/sectionState';
 import { edgesOf, isNear, singularitiesOf, type Singularity } from '../results/singularities';
 import type { Equilibrium } from '../statics';
@@ -23,12 +24,16 @@ export interface FlangeProfile {
   /** That stress without the part that twisting causes. */
   bending: number[];
   plane: number[];
+  /** In a member that varies, where those points are at this z, before it is turned and moved. */
+  line?: Point[];
   /** EN 1993-1-5's distribution of the plane section's flange force. */
   eurocode: number[] | null;
 }
 
 export interface ShearLagStation {
   z: number;
+  /** In a member that varies, the flange's own here. */
+  width?: number;
   /** The greatest ratio of the stress to the plane section's. Null where the flange carries little. */
   peakFactor: number | null;
   /** The width that would carry the flange's force at that peak. */
@@ -119,9 +124,39 @@ export class ShearLag {
     return { flanges, note: flanges.length > 0 ? this.lengths.note : NO_FLANGES };
   }
 
-  private profile(flange: Located, { resultants, normal }: LoadedSection): FlangeProfile {
-    const { mesh, stressUnit, forceUnit, lengthUnit, problem } = this.section;
-    const { area, x: xc, y: yc, xx, xy, yy } = problem.bodies[0];
+  /** Numbers that the section has at z, which is in the drawing's units. */
+  private constantsAt(z: number, of: (section: BeamSection) => number[]): Iterable<number> {
+    return this.equilibrium.member?.blend(z / this.frame.scale, of) ?? of(this.section);
+  }
+
+  /** A flange goes with its material, and stays level in the section's own axes. */
+  private flangeAt(drawn: Located, z: number): Located {
+    const { member } = this.equilibrium;
+    if (!member) return drawn;
+    const mesh = { ...this.section.mesh, xy: member.shape.nodesAt(z / this.frame.scale)[0] };
+    const samples = drawn.samples.map((own) => ({ ...own, at: placeOf(mesh, own.location) }));
+    const moved = (x: number): number => {
+      const after = drawn.samples.findIndex(({ at }) => at[0] > x);
+      const i = clamp(after < 0 ? samples.length : after, 1, samples.length - 1);
+      const [a, b] = [drawn.samples[i - 1].at[0], drawn.samples[i].at[0]];
+      return samples[i - 1].at[0] + ((x - a) / (b - a || 1)) * (samples[i].at[0] - samples[i - 1].at[0]);
+    };
+    return { ...drawn, samples, from: moved(drawn.from), to: moved(drawn.to), webs: drawn.webs.map(moved) };
+  }
+
+  private profile(drawn: Located, { resultants: given, normal }: LoadedSection): FlangeProfile {
+    const { mesh, stressUnit, forceUnit, lengthUnit } = this.section;
+    const { member } = this.equilibrium;
+    const [flange, local] = [this.flangeAt(drawn, given.z), given.z / lengthUnit];
+    const resultants = inOwnAxes(given, member?.shape.poseAt(local).angle ?? 0);
+    const [area, xc, yc, xx, xy, yy] = this.constantsAt(
+      given.z,
+      ({
+        problem: {
+          bodies: [own],
+        },
+      }) => [own.area, own.x, own.y, own.xx, own.xy, own.yy],
+    );
     const [ofX, ofY] = [-resultants.My, resultants.Mx].map((moment) => moment / (forceUnit * lengthUnit));
     const [perX, perY] = [yy * ofX - xy * ofY, xx * ofY - xy * ofX].map((value) => value / (xx * yy - xy * xy));
     const plane = flange.samples.map(
@@ -135,8 +170,9 @@ export class ShearLag {
     const stress = samples.map(({ location }) => stressUnit * interpolate(mesh, mesh.slots, normal, location));
     return {
       stress,
-      bending: this.withoutTwisting(flange, stress, plane, resultants.B),
+      bending: this.withoutTwisting(flange, stress, plane, resultants),
       plane,
+      ...(member && { line: samples.map(({ at }) => toDrawing(this.frame, at)) }),
       eurocode: shape && shape.map((share, i) => peak * share * plane[i]),
     };
   }
@@ -145,14 +181,15 @@ export class ShearLag {
    * Takes out Bω/Iw. A flange that is symmetric about its webs lags alike on both sides, so what slope is then left across
    * it is the flange bending sideways as the section distorts, and goes too.
    */
-  private withoutTwisting(flange: Located, stress: number[], plane: number[], B: number): number[] {
-    const { mesh, solution, whole, forceUnit, lengthUnit } = this.section;
+  private withoutTwisting(flange: Located, stress: number[], plane: number[], { z, B }: Resultants): number[] {
+    const { mesh, forceUnit, lengthUnit } = this.section;
     const { from, to, webs, samples } = flange;
-    const perWarping = whole.warps ? B / (forceUnit * lengthUnit ** 2 * whole.Iw) : 0;
-    const unwarped = samples.map(
-      ({ location }, i) =>
-        stress[i] - perWarping * this.modulusAt(location) * interpolate(mesh, mesh.nodes, solution.warping, location),
-    );
+    const [Iw, ...warping] = this.constantsAt(z, ({ whole, solution }) => [
+      whole.warps ? whole.Iw : 0,
+      ...samples.map(({ location }) => interpolate(mesh, mesh.nodes, solution.warping, location)),
+    ]);
+    const perWarping = Iw > 0 ? B / (forceUnit * lengthUnit ** 2 * Iw) : 0;
+    const unwarped = samples.map(({ location }, i) => stress[i] - perWarping * this.modulusAt(location) * warping[i]);
     if (webs.some((x, i) => Math.abs(x + webs[webs.length - 1 - i] - from - to) > 0.01 * (to - from))) return unwarped;
     const levers = samples.map(({ at }) => at[0] - (from + to) / 2);
     const moment = (values: number[]): number =>
@@ -171,10 +208,10 @@ export class ShearLag {
       profiles.reduce((most, profile) => Math.max(most, ...profile[of].map(Math.abs)), 0);
     const [plane, stress] = [greatest('plane'), greatest('stress')];
     const least = plane > NOISE * stress ? CARRIES_LITTLE * plane : Infinity;
-    const width = scale * (flange.to - flange.from);
-    const parts = partWidths(flange.from, flange.to, flange.webs);
     const gaps = this.gapsIn(flange);
     const stations = sections.map(({ resultants: { z } }, i): ShearLagStation => {
+      const { from, to, webs } = this.flangeAt(flange, z);
+      const [width, parts] = [scale * (to - from), partWidths(from, to, webs)];
       const betaOf = this.betaAt(z);
       const gap = gaps.find(([from, to]) => z / scale > from + 1e-9 && z / scale < to - 1e-9);
       const readings = gap
@@ -185,6 +222,7 @@ export class ShearLag {
       const [worst] = readings.filter((own) => own !== null).sort((a, b) => a.mean / a.peak - b.mean / b.peak);
       return {
         z,
+        ...(this.equilibrium.member && { width }),
         peakFactor: worst ? worst.peak : null,
         effectiveWidth: worst ? width * Math.min(1, worst.mean / worst.peak) : null,
         readAt: worst && gap ? scale * worst.z : null,
@@ -193,7 +231,7 @@ export class ShearLag {
     });
     return {
       side: flange.side,
-      width,
+      width: scale * (flange.to - flange.from),
       webs: flange.webs.map((x) => toDrawing(this.frame, [x, 0])[0]),
       line: flange.samples.map(({ at }) => toDrawing(this.frame, at)),
       twisted: profiles.some((own) =>

@@ -34,7 +34,7 @@ export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; sol
   const shares = useShares(solved);
   const format = useFormat(solved.doc.units);
   const { quantity, says } = SHARES[name];
-  const curves = shares ? curvesOf(name, shares) : [];
+  const curves = shares?.stations.length ? curvesOf(name, shares) : [];
   const sizeOf = ({ values }: Curve): number => Math.max(...values.map(Math.abs));
   // Against the beam's own stress or motion, so that rounding is never ranked.
   const floor = 1e-4 * solved.peaks[quantity === 'stress' ? 'vonMises' : 'u'].value;
@@ -49,6 +49,11 @@ export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; sol
     colour: ([1, 2, 3] as const)[i % 3],
     dashed: i >= 3,
   }));
+  const lack = solved.sections
+    ? 'Only a straight member of one section has the same modes all along.'
+    : shares
+      ? 'No such mode takes part.'
+      : 'Finding the shares…';
   return (
     <>
       <SpanChart
@@ -64,7 +69,7 @@ export function SharesDiagram({ name, solved }: { name: keyof typeof SHARES; sol
           format,
         )}
       />
-      {series.length === 0 && <p className="muted">{shares ? 'No such mode takes part.' : 'Finding the shares…'}</p>}
+      {series.length === 0 && <p className="muted">{lack}</p>}
     </>
   );
 }

@@ -37,16 +37,23 @@ export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
   const { z } = cut.resultants;
   const [before, after, share] = bracket(flange.stations, z);
   const here = (measure: Measure): number | null => {
-    const [a, b] = [before[measure], after[measure]];
+    const [a = null, b = null] = [before[measure], after[measure]];
     return share > 1 - 1e-9 ? b : a === null || b === null ? null : a + share * (b - a);
   };
   const readAt = (share < 0.5 ? before : after).readAt;
   const widthText = (width: number | null): string =>
-    width === null ? '—' : `${format.text(width, 'length')} · ${Math.round((100 * width) / flange.width)}%`;
+    width === null
+      ? '—'
+      : `${format.text(width, 'length')} · ${Math.round((100 * width) / (here('width') ?? flange.width))}%`;
 
-  const { stress, bending, plane, eurocode } = cut.flanges[index];
+  const { stress, bending, plane, eurocode, line = flange.line } = cut.flanges[index];
+  // A web keeps its share of a flange that changes its width.
+  const [[first], [last]] = [flange.line[0], flange.line[flange.line.length - 1]];
+  const webs = flange.webs.map(
+    (x) => line[0][0] + ((x - first) / (last - first)) * (line[line.length - 1][0] - line[0][0]),
+  );
   const across = (values: number[]): Series['points'] =>
-    values.map((value, i) => [format.toDisplay(flange.line[i][0], 'length'), format.toDisplay(value, 'stress')]);
+    values.map((value, i) => [format.toDisplay(line[i][0], 'length'), format.toDisplay(value, 'stress')]);
   const profile: Series[] = [
     { name: theoryLabel(solved.theory), points: across(stress), colour: 1 },
     ...(flange.twisted
@@ -65,7 +72,10 @@ export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
   const [left, right] = [0, -1].map((end) => profile[0].points.at(end)?.[0] ?? 0);
 
   const along = ({ stations, width }: FlangeLag, measure: Measure): Series['points'] =>
-    stations.map((station) => [station.z, (station[measure] ?? NaN) * (measure === 'peakFactor' ? 1 : 100 / width)]);
+    stations.map((station) => [
+      station.z,
+      (station[measure] ?? NaN) * (measure === 'peakFactor' ? 1 : 100 / (station.width ?? width)),
+    ]);
   const second = overlay?.shearLag.flanges.find((own) => own.side === flange.side);
   const computed = (measure: Measure): Series[] => [
     { name: theoryLabel(solved.theory), points: along(flange, measure), colour: 1 },
@@ -131,7 +141,7 @@ export function ShearLagPanel({ solved, overlay }: Compared): ReactElement {
         }}
         series={profile}
         behind={(place, { low, high }) =>
-          flange.webs.map((web) => {
+          webs.map((web) => {
             const x = format.toDisplay(web, 'length');
             return (
               <path key={web} className="flange-web" d={`M${place(x, low).join()}L${place(x, high).join()}`}>

@@ -25,7 +25,7 @@ const MOST = { lengths: 64, values: 200_000 };
 /** A beam more section sizes long than this is little but its edges, which then have to show on the background. */
 const WIRE = 40;
 
-type Posed = Required<Pick<Station, 'z' | 'axis'>> & { warps: number };
+type Posed = Pick<Station, 'z'> & { axis: { place: Vector3; turn: Quaternion }; warps: number };
 
 /** The beam's sections at evenly counted nodes, each carried to its pose exactly, however far that has turned. */
 function stationsOf({ ends, section }: PathHead, poses: readonly Pose[], most: number): Posed[] {
