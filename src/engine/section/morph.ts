@@ -1,14 +1,17 @@
+import { scale } from '../arrays';
 import { ELEMENTS } from '../elements';
 import { DX, DY, Form } from '../fem/form';
+import { nodeRanks } from '../fem/nodeOrder';
+import type { Vectors } from '../fem/operators';
 import { quadratureOf } from '../fem/quadrature';
 import { System } from '../fem/system';
 import type { Geometry } from '../geometry/arrange';
-import { curveBetween, lengthOf, pointAt, projectOnto, type Point } from '../geometry/curve';
+import { curveBetween, lengthOf, pointAt, projectOnto, tangentAt, type Point } from '../geometry/curve';
 import { toDrawing, toLocal } from '../geometry/frame';
 import { matchEdges, tracksOf, type Tracks } from '../geometry/matchEdges';
 import { distance, dot, minus, plus } from '../geometry/points';
 import { addProduct, storedMatrix } from '../linalg/cliques';
-import { nextSide, writeSideMiddle } from '../mesh/cells';
+import { nextSide, sideCurve, writeSideMiddle } from '../mesh/cells';
 import type { Mesh } from '../mesh/mesh';
 import { jacobianRatio, placeCentre, sideMiddleIndex } from '../mesh/placeNodes';
 import { cellQuality } from '../mesh/quality';
@@ -20,12 +23,22 @@ export interface Morphed {
   mesh: Mesh;
   /** Whether nodes had to give up their shares of the edges. */
   hasSlid: boolean;
+  /** The least share of its quality that any cell has kept. */
+  soundness: number;
   /** Where the point at the share t of an edge is if it keeps that share, as every node has unless they slid. */
   shareOf: (edge: number, t: number) => Point;
 }
 
 /** Takes the point at the share t of one of the geometry's edges, which lies at `point`, to its new place. Both are local. */
 export type BoundaryMotion = (edge: number, t: number, point: Point) => Point;
+
+/** A point of an edge, with the force that each of several gradients puts on it. */
+export interface Pull {
+  edge: number;
+  t: number;
+  point: Point;
+  forces: Point[];
+}
 
 /** Each is tried until one leaves every cell `SOUND` of its quality. Over several steps, squeezed cells stiffen. */
 const WAYS = [
@@ -39,6 +52,7 @@ const SOUND = 0.15;
 /** Holds a sliding vertex to its edge, as a multiple of its cell's stiffness. */
 const PENALTY = 1e5;
 const PLANE_STRAIN = { xx: { x: DX }, yy: { y: DY }, xy: { x: DY, y: DX } };
+const SHEET = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 0.5);
 
 /** A vertex on an edge. `cell` and `corner` say where it stands in the cells. */
 interface Rider {
@@ -66,6 +80,14 @@ export class Morph {
   private readonly riders: Rider[];
   private readonly tracks: Tracks;
   private readonly systems: System[] = [];
+  private ways = WAYS;
+
+  /** Moves in one step, however poor the cells get, so that `pulledBack` is its transpose. */
+  static linear(geometry: Geometry, mesh: Mesh): Morph {
+    const morph = new Morph(geometry, mesh);
+    morph.ways = WAYS.slice(0, 1);
+    return morph;
+  }
 
   constructor(
     readonly geometry: Geometry,
@@ -89,16 +111,22 @@ export class Morph {
     this.riders = [...riders.values()];
   }
 
-  onto(target: Geometry): Morphed {
+  /** Null where the two don't correspond. */
+  motionOnto(target: Geometry): BoundaryMotion | null {
     const image = matchEdges(this.geometry, target);
-    if (!image || target.materials.length !== this.geometry.materials.length) {
+    return image && ((edge, t) => toLocal(this.geometry.frame, toDrawing(target.frame, image(edge, t))));
+  }
+
+  onto(target: Geometry): Morphed {
+    const motion = this.motionOnto(target);
+    if (!motion || target.materials.length !== this.geometry.materials.length) {
       throw new InputError(
         'no-correspondence',
         "The two sections don't correspond: they need the same parts, corners and holes, meeting in the same way.",
       );
     }
     const here = (point: Point): Point => toLocal(this.geometry.frame, toDrawing(target.frame, point));
-    const { geometry, ...rest } = this.moved((edge, t) => here(image(edge, t)));
+    const { geometry, ...rest } = this.moved(motion);
     const materials = target.materials.map((material) => {
       if (!material.fibres) return material;
       const guide = material.fibres.guide.map(({ ax, ay, bx, by, bulge }) =>
@@ -106,7 +134,11 @@ export class Morph {
       );
       return { ...material, fibres: { ...material.fibres, guide } };
     });
-    return { ...rest, geometry: { ...geometry, materials, warnings: target.warnings } };
+    const bars = target.bars.map((bar) => {
+      const [[x, y], ratio] = [here([bar.x, bar.y]), target.frame.scale / geometry.frame.scale];
+      return { ...bar, x, y, radius: bar.radius * ratio, area: bar.area * ratio ** 2 };
+    });
+    return { ...rest, geometry: { ...geometry, bars, materials, warnings: target.warnings } };
   }
 
   moved(motion: BoundaryMotion): Morphed {
@@ -119,7 +151,7 @@ export class Morph {
       return progress === 1 ? image : plus(point, minus(image, point), progress);
     };
     let best: { mesh: Mesh; slid: Float64Array; soundness: number; fold?: Point } | undefined;
-    for (const way of this.leastSlide < Infinity ? [SQUARELY, ...WAYS] : WAYS) {
+    for (const way of this.leastSlide < Infinity ? [SQUARELY, ...WAYS] : this.ways) {
       const { xy, slid } = this.follow(placeOf, way.steps, way.slides);
       if (way === SQUARELY && slid.every((own) => Math.abs(own) < this.leastSlide)) continue;
       const middle = new Float64Array(2);
@@ -157,8 +189,61 @@ export class Morph {
       geometry: { ...geometry, points, edges },
       mesh: best.mesh,
       hasSlid: best.slid.some(Boolean),
+      soundness: best.soundness,
       shareOf: (edge, t) => placeOf(edge, t, 0),
     };
+  }
+
+  /**
+   * Takes gradients by the nodes of a morph of quadratic triangles to the points of the edges that move them: a result
+   * then changes by the work of its forces on their motion. It costs one solve for all, however many motions follow.
+   */
+  pulledBack(moved: Mesh, gradients: readonly Vectors[]): Pull[] {
+    const { geometry, mesh, cells, riders } = this;
+    const { corners, start, twin, nodes, vertexCount: count } = mesh;
+    const loads = gradients.map(([x, y]) =>
+      new Float64Array(2 * count).map((_, u) => (u < count ? x[u] : y[u - count])),
+    );
+    const pullAt = (edge: number, t: number, forces: Point[]): Pull => {
+      return { edge, t, point: pointAt(geometry.edges[edge], t), forces };
+    };
+    const middles = mesh.edge.reduce((pulls: Pull[], edge, h) => {
+      if (twin[h] > h) return pulls;
+      const [a, b, middle] = [start[h], start[nextSide(corners, h)], nodes[sideMiddleIndex(corners, 6, h)]];
+      // A middle node on an edge follows it across the chord, and follows the chord's middle and its turn along it.
+      const along: Point = edge < 0 ? [0, 0] : tangentAt(sideCurve(moved, h), 0.5);
+      const across: Point = [along[1], -along[0]];
+      const forces = gradients.map(([x, y], k): Point => {
+        const force: Point = [x[middle], y[middle]];
+        const [pressure, turn] = [dot(force, across), moved.bulge[h] * dot(force, along)];
+        for (const axis of [0, 1]) {
+          loads[k][axis * count + a] += (force[axis] + (turn - pressure) * across[axis]) / 2;
+          loads[k][axis * count + b] += (force[axis] - (turn + pressure) * across[axis]) / 2;
+        }
+        return [pressure * across[0], pressure * across[1]];
+      });
+      if (edge >= 0)
+        pulls.push(pullAt(edge, projectOnto(geometry.edges[edge], ...pointAt(sideCurve(mesh, h), 0.5)), forces));
+      return pulls;
+    }, []);
+    const form = new Form(
+      quadratureOf({ ...cells, xy: cells.xy.slice(0, 2 * count) }),
+      { nodal: ['x', 'y'] },
+      PLANE_STRAIN,
+    );
+    const values = form.matrices(() => SHEET);
+    const held = riders.flatMap(({ vertex }) => [vertex, count + vertex]);
+    (this.systems[0] ??= new System(form.cliques, { held, ranks: nodeRanks(cells) }))
+      .elasticSolver(storedMatrix(values))(loads)
+      .forEach((inside, k) => addProduct(form.cliques, values, scale(inside, -1), loads[k]));
+    const ends = riders.map(({ vertex, edge, t }) =>
+      pullAt(
+        edge,
+        t,
+        loads.map((own) => [own[vertex], own[count + vertex]]),
+      ),
+    );
+    return [...ends, ...middles];
   }
 
   /** The places of all vertices, and how far each has slid along the first geometry's edges. */
@@ -178,7 +263,7 @@ export class Morph {
       const { cliques } = form;
       const values = form.matrices((q) => {
         const stiffness = Math.min(1e4, (before[q] / area[q]) ** 2) * Math.sign(area[q]);
-        moduli.set([stiffness, 0, 0, 0, stiffness, 0, 0, 0, stiffness / 2]);
+        for (let k = 0; k < 9; k++) moduli[k] = stiffness * SHEET[k];
         return moduli;
       });
       const shift = new Float64Array(2 * count);
@@ -199,6 +284,7 @@ export class Morph {
         return plus([0, 0], minus(b, a), 0.5 / little);
       });
       const system = (this.systems[Number(slides)] ??= new System(cliques, {
+        ranks: nodeRanks(cells),
         held: riders.flatMap((rider) => (sliders.has(rider) ? [] : [rider.vertex, count + rider.vertex])),
       }));
       // Cells that are flat on the way leave nothing to solve.
