@@ -9,7 +9,7 @@ import type { ShearConstants } from './warping/flexure';
 import { alongFreeSurface } from './warping/freeSurface';
 import { magnitudes, PeakFinder } from './peaks/peaks';
 import { solvePrandtl } from './warping/prandtl';
-import { warpingProblem } from './warping/problem';
+import { warpingProblem, type WarpingProblem } from './warping/problem';
 import { secondaryShear } from './warping/torsion';
 import { recoverVectors, scaled, solveWarpings } from './warping/warpingSolution';
 
@@ -43,8 +43,8 @@ export interface MeshSolution {
   solid: Solid | null;
 }
 
-/** Hears of each stage as it ends, for the benchmark. */
-export type StageListener = (stage: string) => void;
+/** Hears of each stage as it ends, for the benchmark; and of the factored problem, for whoever has more to solve. */
+export type StageListener = (stage: string, problem?: WarpingProblem) => void;
 
 export function solveOnMesh(
   geometry: Geometry,
@@ -54,7 +54,7 @@ export function solveOnMesh(
   done?: StageListener,
 ): MeshSolution {
   const problem = warpingProblem(geometry, mesh);
-  done?.('order, assemble, factor');
+  done?.('order, assemble, factor', problem);
   const warpings = solveWarpings(geometry, problem);
   const { torsion, shear } = warpings;
   done?.('solve, constants');
