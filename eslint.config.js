@@ -15,7 +15,7 @@ const ORDER = {
   formats: 'report frame mesh points table dxf text results display svg drawing',
   document: 'analyses catalogue edit parse materials model shapes units paths',
   codes: 'aisi aisc360 en1993 steel',
-  engine: 'stability rod plastic path thinWall beam stress section fem mesh elements geometry laws linalg',
+  engine: 'stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
 };
 
 const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', 'zustand'];
@@ -56,7 +56,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/engine/**', 'src/app/tabs/yield/curves/reliefs.ts'],
+    ignores: ['src/engine/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -20,6 +20,8 @@ export const analyseLargeDeflection = published(ANALYSES['large-deflection']);
 export const analysePlastic = published(ANALYSES.plastic);
 /** The multiple of its loads at which the beam collapses by yielding. */
 export const analysePushover = published(ANALYSES.pushover);
+/** The section's forces, deformations and stresses through the stages of its history, at finite strain. */
+export const analyseResponse = published(ANALYSES.response);
 /** A design code's verdict on the member, with its resistances and working. */
 export const analyseCheck = published(ANALYSES.check);
 
@@ -29,6 +31,7 @@ export type { BucklingAnalysis } from '../document/analyses/modes';
 export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflection';
 export type { PlasticAnalysis } from '../document/analyses/plastic';
 export type { PushoverAnalysis } from '../document/analyses/pushover';
+export type { ResponseAnalysis } from '../document/analyses/response';
 export type { SectionAnalysis } from '../document/analyses/section';
 export type { SignatureAnalysis } from '../document/analyses/signature';
 export type { VibrationAnalysis } from '../document/analyses/modes';

@@ -1,10 +1,12 @@
 import * as z from 'zod/mini';
 import { ELEMENT_NAMES } from '../engine/elements';
+import { MOST_ENTRIES, type Parameter, type Parameters } from '../engine/laws/law';
 import { LAW_PARAMETERS, type LawValues } from '../engine/laws/registry';
 import { LIMITS } from '../engine/limits';
 import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { beamSchema } from './beamSchema';
 import { designSchema } from './designSchema';
+import { bondsSchema, historySchema, stageIndex } from './historySchema';
 import { number, point, positive, notNegative } from './schemaParts';
 
 export const FORMAT_VERSION = 1;
@@ -62,9 +64,24 @@ const orthotropic = z.strictObject({
   ),
 });
 
-const lawFields = Object.fromEntries(
-  LAW_PARAMETERS.map(([key, { kind }]) => [key, z.optional(kind === 'switch' ? z.boolean() : notNegative)]),
-) as unknown as { [Key in keyof LawValues]-?: z.ZodMiniOptional<z.ZodMiniType<NonNullable<LawValues[Key]>>> };
+function fieldOf(own: Parameter): z.ZodMiniType {
+  if (own.kind === 'switch') return z.optional(z.boolean());
+  if (own.kind === 'choice') return z.enum(Object.keys(own.options));
+  if ('fields' in own) {
+    const entry = z.strictObject(fieldsOf(own.fields));
+    return z.optional(own.kind === 'list' ? z.array(entry).check(z.maxLength(MOST_ENTRIES)) : entry);
+  }
+  const value = own.sign === 'any' ? number : own.sign === 'positive' ? positive : notNegative;
+  return own.required ? value : z.optional(value);
+}
+
+function fieldsOf(parameters: Parameters): Record<string, z.ZodMiniType> {
+  return Object.fromEntries(Object.entries(parameters).map(([key, own]) => [key, fieldOf(own)]));
+}
+
+const lawFields = fieldsOf(LAW_PARAMETERS) as unknown as {
+  [Key in keyof LawValues]-?: z.ZodMiniOptional<z.ZodMiniType<NonNullable<LawValues[Key]>>>;
+};
 
 const material = z.strictObject({
   E: positive,
@@ -88,6 +105,8 @@ const part = {
   holes: z.optional(z.array(loop)),
   /** For an orthotropic material: degrees from z towards the ply's direction in the section. */
   fibreAngle: z.optional(number),
+  /** The stage of the history, from 0, before which it is absent. */
+  joins: stageIndex,
 };
 
 /** Drawn about its own origin, mirrored in its y axis, turned by `rotation` degrees, then moved to `at`. */
@@ -100,6 +119,7 @@ const shape = z.strictObject({
   secondMaterial: z.optional(z.string()),
   /** The second material's, in place of the part's. */
   secondStrain: z.optional(freeStrain),
+  secondJoins: stageIndex,
   at: z.optional(point),
   rotation: z.optional(number),
   mirror: z.optional(z.boolean()),
@@ -120,7 +140,14 @@ const wall = z.strictObject({
   /** From the path's right face to its left. They add up to the wall's thickness. */
   plies: z.optional(
     z
-      .array(z.strictObject({ material: z.string(), thickness: positive, angle: z.optional(number) }))
+      .array(
+        z.strictObject({
+          name: z.optional(z.string()),
+          material: z.string(),
+          thickness: positive,
+          angle: z.optional(number),
+        }),
+      )
       .check(z.minLength(1), z.maxLength(64)),
   ),
 });
@@ -184,10 +211,12 @@ export const documentSchema = z.strictObject({
   bars: z.optional(z.array(bar).check(z.maxLength(LIMITS.bars))),
   /** Heights and their warming in kelvin. */
   temperatureProfile: z.optional(z.array(point).check(z.maxLength(LIMITS.temperatures))),
+  bonds: z.optional(bondsSchema),
   mesh: z.optional(mesh),
   loads: z.optional(z.array(load)),
   probes: z.optional(z.array(point)),
   lines: z.optional(z.array(line)),
+  history: z.optional(historySchema),
   beam: z.optional(beamSchema),
   design: z.optional(designSchema),
 });

@@ -11,6 +11,8 @@ export const LIMITS = {
   temperatures: 100,
   loads: 2000,
   lines: 200,
+  bonds: 200,
+  stages: 200,
 } as const;
 
 export function checkVertexCount(count: number): void {

@@ -1,4 +1,5 @@
 import type { ArcVertex, Curve, Point } from './geometry/curve';
+import type { Bond } from './laws/bond';
 import type { Orthotropic } from './laws/orthotropy';
 import type { LawValues } from './laws/registry';
 
@@ -15,6 +16,12 @@ export interface Material extends LawValues {
   thermalExpansion?: number;
   /** Set on a geometry's materials, listed once for each band of a temperature profile: the strain at y = 0, and its slope. */
   thermalStrain?: [atZero: number, slope: number];
+  /** Set where a part or a ply has an entry of its own: it is bonded, joins at a stage, or is driven by a field. */
+  piece?: { id: number; names: string[]; joins: number };
+  /** Set on a geometry's material whose law has a direction: the entry as it was given, and how it is laid. */
+  ply?: { given: Material; angle: number; guide: Curve[] };
+  /** Set on the thin layer that stands for one of a geometry's bonds. Its thickness is local. */
+  bond?: BondModel & { index: number; thickness: number; contact: number };
   /** Where it doesn't follow from E and nu. */
   G?: number;
   /** Set on a geometry's materials, where E and G are then those of a free ply along the beam. */
@@ -62,6 +69,11 @@ export interface BarModel {
   freeStrain?: number;
 }
 
+export interface BondModel extends Bond {
+  /** Names of pieces. */
+  between: readonly [string, string];
+}
+
 /** A section in lines and arcs alone, in drawing coordinates. Walls lie over regions, later entries over earlier. */
 export interface SectionModel {
   materials: Material[];
@@ -71,6 +83,7 @@ export interface SectionModel {
   walls: WallModel[];
   cuts: (readonly [Point, Point])[];
   bars?: BarModel[];
+  bonds?: BondModel[];
   /** Warming in kelvin at each height, linear between and constant beyond. */
   temperatures?: (readonly [y: number, kelvin: number])[];
 }

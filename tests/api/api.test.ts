@@ -10,6 +10,7 @@ const { analyseBeam, analyseSection, analyseSignature, DrawingQuestion, InputErr
 const bar = steelDocument({
   ...solid(rectangle(0, 0, 20, 10)),
   loads: [{ N: -1000 }],
+  history: [{ N: -1000 }],
   beam: { length: 400, supports: CANTILEVER, loads: [{ kind: 'section', z: 400, force: [0, -10, -100] }] },
 });
 
@@ -32,6 +33,7 @@ test.each([
   ['large-deflection', api.analyseLargeDeflection],
   ['plastic', api.analysePlastic],
   ['pushover', api.analysePushover],
+  ['response', api.analyseResponse],
   ['check', api.analyseCheck],
 ])('gives just what `venant %s --json` prints', (command, analyse) => {
   const { stdout } = venant(command, bar, '--json', '--accuracy', 'draft');

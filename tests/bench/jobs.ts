@@ -1,19 +1,24 @@
-import { analyseBuckling, analyseCheck, analyseSignature, analyseVibration } from '../../src/api/analyses';
+import {
+  analyseBuckling,
+  analyseCheck,
+  analyseResponse,
+  analyseSignature,
+  analyseVibration,
+} from '../../src/api/analyses';
 import { answerOf } from '../../src/document/analyses/analysis';
 import { analyseBeam } from '../../src/document/analyses/beam';
 import { lightest } from '../../src/document/analyses/lightest';
+import { torsion } from '../../src/document/analyses/response';
 import { analyseSection } from '../../src/document/analyses/section';
 import { toBeamModel } from '../../src/document/model/toBeamModel';
 import { toModel } from '../../src/document/model/toModel';
 import { BeamSolver } from '../../src/engine/beam/beamSolver';
-import { plasticCapacities } from '../../src/engine/plastic/capacities';
-import { sectionCurve } from '../../src/engine/plastic/sectionCurve';
-import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
 import { sectionResults } from '../../src/engine/section/results/sectionResults';
 import { solveSection } from '../../src/engine/section/solveSection';
 import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
 import studCase from '../cases/buckling/lipped-channel-stud.json';
 import { member } from '../support/design';
+import { unitSquare } from '../support/yielding';
 import { BOX_CANTILEVER, IPE_300, IPE_SIZES, LARGE } from './sections';
 
 /** Something to time, in Node and in a browser's worker alike. `run` tells `done` of each stage, and gives a remark. */
@@ -94,10 +99,20 @@ export const JOBS: Job[] = [
     () => `${analyseVibration(BOX_CANTILEVER).vibration.frequencies.length} modes`,
   ),
   wholeJob('elastic-plastic torsion of an IPE 300', () => {
-    const solution = yieldMesh(toModel(IPE_300));
-    const points = [...sectionCurve(solution, { twisting: 1, unload: true })];
-    return `${solution.mesh.count} elements, ${points.length} steps, ${(points.at(-6).T / plasticCapacities(solution, []).T).toFixed(4)} of the heap`;
+    const { section, steps, ends, limits } = answerOf(torsion, { doc: IPE_300, programme: { upTo: 12 } });
+    return `${section.mesh.count} elements, ${steps.length} steps, ${(steps[ends[0]].values.T / limits.plastic).toFixed(4)} of the heap`;
   }),
+  // Morandini's square, on about 500 elements.
+  ...Object.entries({
+    'plastic torsion': [{ yield: 0.01, hardening: 0.3 }, [{ T: 0.009 }]],
+    'twist and tension': [{}, [{ T: 0.06 }, { N: 0.6 }]],
+    'plastic shear and bending': [{ yield: 0.01, hardening: 0.3 }, [{ Vy: 0.006, Mx: 0.0048 }]],
+  }).map(([name, [law, history]]) =>
+    wholeJob(`history at finite strain: ${name}`, () => {
+      const { mesh, response } = analyseResponse({ ...unitSquare(law, history), mesh: { size: 0.068 } });
+      return `${mesh.elements} elements, ${response.curve.length - 1} steps`;
+    }),
+  ),
   wholeJob(
     'design check of an IPE 300',
     () => `${analyseCheck(designed('IPE 300')).check.loads[0].checks.length} checks`,

@@ -81,7 +81,7 @@ test('it installs from a sub-path, and then all of it works without the host', a
   expect(new Set(statuses)).toEqual(new Set([200]));
   await solved(page);
   expect(String((await exported(page, 'Report')).content)).toContain('Cross-section report');
-  for (const tab of ['Stress', 'Modes', 'Beam', 'Stability', 'Yield', 'Design']) {
+  for (const tab of ['Stress', 'Modes', 'Beam', 'Stability', 'Nonlinear', 'Design']) {
     await showTab(page, tab);
     await expect(page.locator('[data-results=final], [data-results=provisional]')).toBeVisible();
   }
@@ -197,7 +197,7 @@ test.describe('without a service worker', () => {
     await solved(page);
     await rename(page, 'Homework');
     host.sites.set(PATH, nextRelease);
-    await showTab(page, 'Yield');
+    await showTab(page, 'Nonlinear');
     await reloadButton(page).click();
     await expect(page.locator('html')).toHaveAttribute('data-next');
     expect(consoleErrors.splice(0).join()).toContain('404');

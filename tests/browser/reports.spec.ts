@@ -111,7 +111,7 @@ test('lays up a wall from a code', async ({ page }) => {
 
 test('saves a chart as SVG, and exports other analyses as their tabs are set up', async ({ page }) => {
   await openSection(page, { ...bar, mesh: { accuracy: 'draft' } }, { yield: 'bending', yieldUnloads: false });
-  await page.getByRole('banner').getByText('Yield', { exact: true }).click();
+  await page.getByRole('banner').getByText('Nonlinear', { exact: true }).click();
   const moment = await result(page, 'plasticMoment');
   const saved = async (name: string): Promise<string> => {
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);

@@ -33,7 +33,7 @@ test('the gallery paints every example, and opens one on its tab', async ({ page
   await button(page, 'Reinforced concrete').press('Enter');
   await expect(gallery).toBeHidden();
   await expect(page).toHaveTitle(/^Reinforced concrete/);
-  await expect(button(page, 'Yield')).toHaveAttribute('aria-current', 'true');
+  await expect(button(page, 'Nonlinear')).toHaveAttribute('aria-current', 'true');
   await expect(button(page, 'Bending')).toHaveAttribute('aria-pressed', 'true');
 });
 

@@ -5,7 +5,7 @@ import { coloursAt } from './support/pixels';
 import { result, resultRow, solved } from './support/results';
 
 /** Each tab, and how many analyses it offers a choice of. */
-const TABS = { Section: 0, Stress: 0, Modes: 0, Beam: 0, Stability: 4, Yield: 4, Design: 0 };
+const TABS = { Section: 0, Stress: 0, Modes: 0, Beam: 0, Stability: 4, Nonlinear: 3, Design: 0 };
 const DESKTOP = { width: 1366, height: 768 };
 const PHONE = { width: 360, height: 740 };
 

@@ -66,7 +66,7 @@ test('a curve is filmed as WebM where there is no H.264; cancelling leaves its c
       config.codec.startsWith('avc') ? { supported: false } : isConfigSupported(config);
   });
   await openSection(page, { ...BAR, mesh: { accuracy: 'draft' } }, { yield: 'bending' });
-  await page.getByRole('button', { name: 'Yield', exact: true }).click();
+  await page.getByRole('button', { name: 'Nonlinear', exact: true }).click();
   await expect(page.locator('.scrub-chart')).toBeVisible();
   await solved(page);
   const cursor = page.locator('.scrub-chart');

@@ -54,13 +54,13 @@ test('a round bar yields from the outside in, and keeps a twist', async ({ page 
   await expectResult(page, 'plasticTorque', plastic);
   await expect(resultRow(page, 'reserve')).toContainText('1.33');
   await expect(page.getByText('Sand at 45°, up to')).toBeVisible();
-  const [torque, twist] = [await result(page, 'torque'), await result(page, 'twistRate')];
+  const [torque, twist] = [await result(page, 'T'), await result(page, 'twistRate')];
 
-  const curve = page.getByRole('slider', { name: 'Torque against twist' });
+  const curve = page.getByRole('slider', { name: 'Torque against rate of twist' });
   await press(curve, 'Home', ...Array<string>(5).fill('ArrowRight'));
   const core = shearYield / (G * radius * (await result(page, 'twistRate')));
   expect(core).toBeLessThan(0.7);
-  await expectResult(page, 'torque', plastic * (1 - core ** 3 / 4));
+  await expectResult(page, 'T', plastic * (1 - core ** 3 / 4));
   expect((await result(page, 'yielded')) / 100).toBeCloseTo(1 - core ** 2, 1);
 
   await curve.press('End');
@@ -70,10 +70,10 @@ test('a round bar yields from the outside in, and keeps a twist', async ({ page 
 
 test('a long job can be cancelled, and keeps its points', async ({ page }) => {
   await open(page, 'torsion', { mesh: { size: 1.2 } });
-  await expect(resultRow(page, 'torque')).toBeVisible();
+  await expect(resultRow(page, 'T')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.locator('[data-job="cancelled"]')).toContainText('incomplete');
-  await expect(page.getByRole('slider', { name: 'Torque against twist' })).toBeVisible();
+  await expect(page.getByRole('slider', { name: 'Torque against rate of twist' })).toBeVisible();
 });
 
 test('a rectangle bends under an axial force, once its refusals are mended', async ({ page }) => {
@@ -85,8 +85,8 @@ test('a rectangle bends under an axial force, once its refusals are mended', asy
   await type(page, 'Axial force', String(-SQUASH / 2000));
   await expectResult(page, 'plasticMoment', 0.75 * PLASTIC_MOMENT);
   await expectResult(page, 'elasticMoment', PLASTIC_MOMENT / 3);
-  const core = (2 * FY) / (E * H * (await result(page, 'curvature')));
-  await expectResult(page, 'moment', PLASTIC_MOMENT * (0.75 - core ** 2 / 3));
+  const core = (2 * FY) / (E * H * (await result(page, 'curvatureX')));
+  await expectResult(page, 'Mx', PLASTIC_MOMENT * (0.75 - core ** 2 / 3));
 
   await type(page, 'Axial force', String(-SQUASH / 500));
   await expect(page.getByRole('alert')).toContainText('more than the section can carry');
@@ -97,8 +97,8 @@ test('a rectangle bends under an axial force, once its refusals are mended', asy
   // Without tension, half the squash load stands on half the depth, at a lever of a quarter.
   await type(page, 'Axial force', String(-SQUASH / 2000));
   await page.getByRole('button', { name: 'steel', exact: true }).click();
-  await page.getByRole('switch', { name: 'Carries no tension' }).click();
-  await page.getByRole('button', { name: 'Torsion', exact: true }).click();
+  await page.getByRole('combobox', { name: 'Law' }).selectOption('No tension');
+  await page.getByRole('radio', { name: 'Twist', exact: true }).click();
   await page.getByRole('button', { name: 'Bend it without twist' }).click();
   await expectResult(page, 'plasticMoment', (SQUASH / 2) * (H / 4));
 });

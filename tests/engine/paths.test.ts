@@ -10,8 +10,10 @@ import { lastOf, soFar } from '../../src/engine/drain';
 import { System } from '../../src/engine/fem/system';
 import { followPath } from '../../src/engine/path/followPath';
 import { ForceBasedBeam } from '../../src/engine/plastic/forceBasedBeam';
-import { YieldingSection } from '../../src/engine/plastic/yieldingSection';
-import { yieldMesh } from '../../src/engine/plastic/yieldMesh';
+import { followHistory } from '../../src/engine/response/history';
+import { DeformingSection } from '../../src/engine/response/deformingSection';
+import { toStrainedModel } from '../../src/document/model/toStrainedModel';
+import { finiteStrainMesh } from '../../src/engine/plastic/yieldMesh';
 import { E, G, relative } from '../support/beams';
 import { steelDocument } from '../support/documents';
 
@@ -103,11 +105,37 @@ describe('the tangent agrees with differences', () => {
   };
   const ANGLE = shaped('angle', { h: 100, b: 60, t: 8 });
 
-  test('in a section that bends and twists past yield', () => {
-    const doc = steelDocument({ ...ANGLE, ...hardening });
-    const section = new YieldingSection(yieldMesh(toModel(doc), doc.mesh), 0.3, true);
-    const structure = section.under({ stretch: [0, 1], bend: [0, 2], bendAcross: [0, -1], twist: [0, 0.5] });
-    expectTangent(structure, section.stateOf({ bend: 0.01, twist: 0.004 }), 0, 1e-9);
+  const RUBBER = { materials: { steel: { E: 5, nu: 0.4999, rubber: { kind: 'arruda-boyce', links: 8 } } } };
+  const BONDED = {
+    regions: ['upper', 'lower'].map((name, i) => ({
+      name,
+      material: 'steel',
+      outline: [
+        [0, 0],
+        [60, 0],
+        [50, i ? -20 : 30],
+      ],
+    })),
+    bonds: [{ between: ['upper', 'lower'], stiffness: 300 }],
+  };
+  test.each([
+    ['past yield at small strain', 'warping', {}, 1],
+    ['past yield at finite strain', 'finite', {}, 1],
+    ['of rubber', 'finite', RUBBER, 0],
+    ['with a bond', 'finite', BONDED, 5],
+  ])('in a section that bends and twists, %s', (_, freedom, fields, far) => {
+    const doc = steelDocument({ ...ANGLE, ...hardening, ...fields });
+    const section = new DeformingSection(finiteStrainMesh(toStrainedModel(doc), { size: 15 }), freedom, { angle: 0.3 });
+    const none = section.meshed.geometry.materials.map(() => 0);
+    const from = { targets: [0, 0, 0, 0], shear: [0, 0], fields: none, freeStrainFactors: none };
+    const structure = section.under({ isImposed: [false, false, false, false], from, to: from, duration: 0 });
+    const [state, forces] = [new Float64Array(section.size), new Float64Array(section.size)];
+    state.set([0, 0.01 * far, 0, 0.004 * far]);
+    forces.set([1, 2, -1, 0.5]);
+    // Rubber is taken far, by way of equilibrium: elsewhere its pressure would make it unstable.
+    const stages = [{ strain: 0.5, curvatureX: 0.003, twistRate: 0.003 }];
+    if (fields === RUBBER) state.set(lastOf(followHistory(section, stages)).state);
+    expectTangent(structure, state, 0, 1e-8, forces);
   });
 
   test('in a pushover', () => {

@@ -37,7 +37,7 @@ describe('curves of the section', () => {
     expect(Math.abs(points.at(-1).T) / limit).toBeLessThan(1e-4);
     const solution = yieldMesh(toModel(steelDocument(ROUND)));
     const rim = solution.mesh.point.indexOf(0);
-    const [, zx, zy] = points.at(-1).fields();
+    const { zx, zy } = points.at(-1);
     const [x, y] = solution.mesh.xy.subarray(2 * rim);
     expect(relative((x * zy[rim] - y * zx[rim]) / Math.hypot(x, y), -TY / 3)).toBeLessThan(0.01);
   });

@@ -97,7 +97,7 @@ describe('the report', () => {
   const after = (text: string, name: string) => Number(new RegExp(`${name}([\\d.]+)`).exec(text)?.[1]);
 
   test('has a chapter for every analysis, with its charts', () => {
-    const { html } = writeReport(bar, { analyses: CHAPTER_NAMES, accuracy: 'draft' });
+    const { html } = writeReport({ ...bar, history: [{ N: 1000 }] }, { analyses: CHAPTER_NAMES, accuracy: 'draft' });
     expect(html).not.toMatch(/NaN|undefined|Infinity|\[object|<script|not worked out/);
     const text = textOf(html);
     expect(text).toContain('S2 Fork or diaphragm|2.000|');

@@ -80,7 +80,7 @@ test('every tab and analysis solves, and draws its beam', async ({ tab, site }) 
 
   const textsOf = (selector: string) => tab.$$eval(selector, (all) => all.map((one) => one.textContent!));
   const names = await textsOf('nav[aria-label=Analyses] button');
-  expect(names).toEqual(expect.arrayContaining(['Section', 'Stress', 'Modes', 'Beam', 'Stability', 'Yield']));
+  expect(names).toEqual(expect.arrayContaining(['Section', 'Stress', 'Modes', 'Beam', 'Stability', 'Nonlinear']));
   const choices = '[role=group][aria-label=Analysis]';
   for (const name of names) {
     await press(tab, 'nav[aria-label=Analyses]', name);

@@ -3,6 +3,7 @@ import type { Reference } from './reference';
 import { BEAMS } from './references/beams';
 import { COMPOSITES } from './references/composites';
 import { DESIGN } from './references/design';
+import { HISTORIES } from './references/histories';
 import { SECTIONS } from './references/sections';
 import { BUCKLING, LARGE_DEFLECTION, VIBRATION } from './references/stability';
 import { STEEL_SIZES } from './references/steelSizes';
@@ -24,6 +25,7 @@ export const CHAPTERS: Record<string, Reference[]> = {
   Vibration: [...cases('vibration'), ...VIBRATION],
   'Large deflection': [...cases('large-deflection'), ...LARGE_DEFLECTION],
   Yield: [...cases('plastic'), ...YIELD],
+  Histories: [...cases('response', 'bonds'), ...HISTORIES],
   'Design checks': [...cases('steel'), ...DESIGN],
 };
 

@@ -1,11 +1,17 @@
-// `npm run validation` solves every reference, and writes the record and the page.
+// `npm run validation` solves every reference, and writes the record and the page. With a pattern after `--` it solves
+// only the chapters that match, and keeps the record of the others.
 import { writeFileSync } from 'node:fs';
-import { REFERENCES } from './chapters';
+import { CHAPTERS } from './chapters';
 import { PAGE_FILE, pageText } from './page';
 import { readRecord, RECORD_FILE, recordText } from './record';
 import { misses } from './reference';
 
-const rows = REFERENCES.flatMap(({ title, compare }) => {
+const [pattern, known] = [new RegExp(process.argv[2] ?? '', 'i'), readRecord()];
+const references = Object.entries(CHAPTERS).flatMap(([chapter, own]) =>
+  own.map((reference) => ({ chapter, ...reference })),
+);
+const rows = references.flatMap(({ chapter, title, compare }) => {
+  if (!pattern.test(chapter)) return known.filter((row) => row.title === title);
   const comparisons = compare();
   const missed = misses(comparisons);
   console.log(missed.length === 0 ? `ok      ${title}` : `MISSED  ${title}: ${missed.join('; ')}`);

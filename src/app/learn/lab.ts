@@ -2,10 +2,10 @@ import { answerOf, newContext, resultOf } from '../../document/analyses/analysis
 import { analyseBeam, beam as beamAnalysis, type BeamAnalysis } from '../../document/analyses/beam';
 import { analyseSection, solveDocument, type SectionAnalysis } from '../../document/analyses/section';
 import { signature, type SignatureAnalysis } from '../../document/analyses/signature';
-import { torsion } from '../../document/analyses/yieldCurves';
+import { torsion } from '../../document/analyses/response';
 import type { SectionDocument } from '../../document/schema';
 import { largestMagnitude } from '../../engine/arrays';
-import type { CurveStep } from '../../engine/plastic/curveSteps';
+import type { HistoryStep } from '../../engine/response/historySteps';
 import { warpingBySlot } from '../../engine/section/results/stresses';
 
 type SolvedSection = SectionAnalysis & { greatestWarping: number };
@@ -35,7 +35,7 @@ export const LAB = {
   },
 
   /** Twisted to a multiple of the twist at first yield. */
-  twisted(doc: SectionDocument, upTo: number): { step: CurveStep; elastic: number; plastic: number } {
+  twisted(doc: SectionDocument, upTo: number): { step: HistoryStep; elastic: number; plastic: number } {
     const { steps, limits } = answerOf(torsion, { doc, programme: { upTo, unload: false } }, context);
     const step = found(steps.at(-1));
     return { step, elastic: found(limits?.elastic), plastic: found(limits?.plastic) };

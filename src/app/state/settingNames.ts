@@ -13,13 +13,23 @@ export type SettingName =
   | `signature${'Load' | 'Reversed' | 'N' | 'Mx' | 'My' | 'Log' | 'Minimum' | 'Length'}`
   | `${'buckling' | 'vibration'}Mode`
   | `path${'Multiple' | 'Measure' | 'Step'}`
-  | `yield${'' | 'Subject' | 'UpTo' | 'Unloads' | 'Force' | 'Angle' | 'Twists' | 'Twist' | 'Case'}`
-  | `${'torsion' | 'bending'}Field`
-  | `${'torsion' | 'bending' | 'interaction' | 'pushover'}Step`
+  | `yield${'' | 'Subject' | 'UpTo' | 'Unloads' | 'Force' | 'Angle' | 'Twists' | 'Twist' | 'Case' | 'Finite'}`
+  | `${'torsion' | 'bending' | 'stages'}${'Field' | 'X' | 'Y'}`
+  | `${'torsion' | 'bending' | 'stages' | 'interaction' | 'pushover'}Step`
   | `design${'Case' | 'Family'}`;
 
 /** Forces, lengths and picks that were chosen for one section, and would pass unseen into the next one's results. */
 export const OF_ONE_SECTION: readonly string[] = [
-  ...(['yieldForce', 'yieldCase', 'designCase', 'pathMultiple', 'beamFlange', 'stressInterface'] as const),
+  ...([
+    'yieldForce',
+    'stagesX',
+    'stagesY',
+    'stagesStep',
+    'yieldCase',
+    'designCase',
+    'pathMultiple',
+    'beamFlange',
+    'stressInterface',
+  ] as const),
   ...(['signatureN', 'signatureMx', 'signatureMy', 'signatureLength', 'signatureMinimum'] as const),
 ] satisfies SettingName[];

@@ -4,13 +4,13 @@ import type { SectionDocument } from '../../document/schema';
 import { BEAM } from '../../formats/results/beam';
 import type { Presentation } from '../../formats/results/blocks';
 import { CHECK } from '../../formats/results/check';
+import { BENDING, HISTORY, TORSION } from '../../formats/results/history';
 import { BUCKLING, VIBRATION } from '../../formats/results/modes';
 import { LARGE_DEFLECTION } from '../../formats/results/path';
 import { INTERACTION, PLASTIC } from '../../formats/results/plastic';
 import { PUSHOVER } from '../../formats/results/pushover';
 import type { ChapterName, Wanted } from '../../formats/results/registry';
 import { SIGNATURE } from '../../formats/results/signature';
-import { BENDING, TORSION } from '../../formats/results/yieldCurves';
 import { exportAs, exportReport } from '../files/export/exports';
 import { showDialog } from '../files/requests';
 import type { Job } from '../jobs/job';
@@ -22,7 +22,7 @@ import { Switch } from '../ui/Switch';
 import { reportFailure } from '../ui/toasts';
 import { beamJob } from './beam/beamSolution';
 import { pathJob, signatureJob } from './stability/jobs';
-import { curveJobs } from './yield/jobs';
+import { historyJobs } from './yield/jobs';
 
 /** Each chapter, with the job whose options it takes, so that it holds what the tab shows. */
 const CHAPTERS: Record<
@@ -36,8 +36,9 @@ const CHAPTERS: Record<
   'large-deflection': [LARGE_DEFLECTION, pathJob],
   plastic: [PLASTIC],
   interaction: [INTERACTION],
-  torsion: [TORSION, curveJobs.torsion],
-  bending: [BENDING, curveJobs.bending],
+  torsion: [TORSION, historyJobs.torsion],
+  bending: [BENDING, historyJobs.bending],
+  response: [HISTORY],
   pushover: [PUSHOVER],
   check: [CHECK],
 };

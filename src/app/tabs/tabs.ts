@@ -91,8 +91,8 @@ export const TABS: Tab[] = [
   },
   {
     id: 'yield',
-    label: 'Yield',
-    hint: 'Load the section past first yield, and watch the plastic zones spread.',
+    label: 'Nonlinear',
+    hint: 'Load the section past yield, or through any history, and drag along the curve.',
     left: onDemand(() => import('./yield/YieldTab'), 'YieldInputs'),
     right: onDemand(() => import('./yield/YieldTab'), 'YieldResults'),
     underlay: onDemand(() => import('./yield/YieldTab'), 'YieldUnderlay'),

@@ -86,6 +86,28 @@ export function resultOf<Asked, State, Result>(
   return command.result(lastOf(passes(request, context)), request);
 }
 
+/** The same analysis where it knows no slip: it takes the section without its bonds, and says so. */
+export function withRigidBonds<
+  Asked extends Request,
+  State,
+  Answer extends Partial<Findings>,
+  Result extends Partial<Findings>,
+>(analysis: Analysis<Asked, State, Answer, Result>): Analysis<Asked, State, Answer, Result> {
+  const { passes, answer, command } = analysis;
+  const rigid = (request: Asked): Asked =>
+    request.doc.bonds ? { ...request, doc: { ...request.doc, bonds: undefined } } : request;
+  const warned = <Own extends Partial<Findings>>(own: Own, { doc }: Asked): Own => {
+    const message = 'The bonds count as rigid and unbreakable here, which overrates the section.';
+    return doc.bonds?.length ? { ...own, warnings: [{ code: 'bonds-rigid', message }, ...(own.warnings ?? [])] } : own;
+  };
+  return {
+    ...analysis,
+    passes: (request, context) => passes(rigid(request), context),
+    answer: (state, request) => warned(answer(state, request), request),
+    command: command && { ...command, result: (state, request) => warned(command.result(state, request), request) },
+  };
+}
+
 /** Whether each field of a document defines its section. A new field has to say, or results would go stale unseen. */
 const DEFINES_SECTION: Record<keyof SectionDocument, boolean> = {
   $schema: false,
@@ -100,10 +122,12 @@ const DEFINES_SECTION: Record<keyof SectionDocument, boolean> = {
   cuts: true,
   bars: true,
   temperatureProfile: true,
+  bonds: true,
   mesh: true,
   loads: false,
   probes: false,
   lines: false,
+  history: false,
   beam: false,
   design: false,
 };

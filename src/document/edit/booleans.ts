@@ -4,6 +4,7 @@ import { materialOutlines, type MaterialOutline } from '../../engine/geometry/ou
 import { InputError } from '../../engine/problems';
 import { materialsOf } from '../materials/materialEdits';
 import { hasPlyDirection } from '../materials/plies';
+import { isDirected } from '../materials/plies';
 import { toModel } from '../model/toModel';
 import { isStrained } from '../model/toStrainedModel';
 import { makeVertex } from '../paths/vertex';
@@ -55,7 +56,7 @@ export function laidLike(doc: SectionDocument, items: readonly Item[], made: Fre
   if (walls.some((wall) => hasPlyDirection(doc, wall)))
     throw new InputError('fibres-differ', "A wall's fibres follow its midline, which an outline would lose.");
   return made.map((region) => {
-    if (!doc.materials[region.material].orthotropic) return region;
+    if (!isDirected(doc.materials[region.material])) return region;
     const sources = [...regions, ...walls].filter((part) => materialsOf(part).includes(region.material));
     const lays = sources.map((part) =>
       hasPlyDirection(doc, part) ? [part.fibreAngle ?? 0, (part as FreeRegion).plyAngle ?? 0] : [0, 0],

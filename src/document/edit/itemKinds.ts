@@ -3,7 +3,7 @@ import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../beamSchema';
 import type { Matrix } from '../paths/matrix';
 import type { BarEntry, Cut, SectionDocument, Shape, Vertex } from '../schema';
 import { mapLengths, SHAPES } from '../shapes/registry';
-import { ACTION_QUANTITIES } from '../units/actionQuantities';
+import { ACTION_QUANTITIES, STAGE_QUANTITIES } from '../units/actionQuantities';
 import { scaledBy, walk, type QuantityRule, type Scale } from '../units/quantityRules';
 import type { Quantity } from '../units/units';
 import { attachedAt, attachedPoint, placedAlong, stretchOf } from './beam/beamEdits';
@@ -73,6 +73,7 @@ function shape(value: Shape, scale: Scale): Shape {
       size: null,
       secondMaterial: null,
       secondStrain: null,
+      secondJoins: null,
       at: 'length',
       rotation: null,
       mirror: null,
@@ -86,6 +87,7 @@ const PART = {
   freeStrain: null,
   temperatureChange: null,
   fibreAngle: null,
+  joins: null,
   name: null,
   material: null,
   holes: (holes: Vertex[][], scale: Scale) => holes.map((hole) => path(hole, scale)),
@@ -148,6 +150,13 @@ const AT = {
   withPoints: <Entry>(entry: Entry, [at]: Vertex[]): Entry => ({ ...entry, at: pair(at) }),
 };
 
+/** For a kind that has no place of its own on the drawing. */
+const NOWHERE = {
+  role: 'placed',
+  points: (): Vertex[] => [],
+  withPoints: <Entry>(entry: Entry): Entry => entry,
+} as const;
+
 /** What the editor picks comes first, from the bottom of the drawing to the top. */
 const ITEM_KINDS = {
   regions: {
@@ -172,7 +181,7 @@ const ITEM_KINDS = {
       thickness: 'length',
       closed: null,
       radius: 'length',
-      plies: { material: null, thickness: 'length', angle: null },
+      plies: { name: null, material: null, thickness: 'length', angle: null },
     },
     name: (_, number) => `Wall ${number}`,
     points: (wall) => wall.path,
@@ -267,6 +276,16 @@ const ITEM_KINDS = {
     name: (load, number) => `${load.name || `Case ${number}`}’s point of action`,
     ...AT,
     lies: () => 'anywhere',
+  },
+  bonds: {
+    ...NOWHERE,
+    units: { between: null, stiffness: 'slipModulus', strength: 'stress', toughness: 'toughness', peel: 'stress' },
+    name: ({ between: [a, b] }) => (a === b ? `Within ${a}` : `${a} to ${b}`),
+  },
+  history: {
+    ...NOWHERE,
+    units: { ...STAGE_QUANTITIES, name: null, duration: null, freeStrainFactor: null, fields: null },
+    name: (stage, number) => stage.name || `Stage ${number}`,
   },
 } satisfies { [Own in List]: ItemKind<Entries[Own]> };
 

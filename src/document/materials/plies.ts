@@ -1,5 +1,5 @@
 import { tidy } from '../rounding';
-import type { Region, SectionDocument, Wall } from '../schema';
+import type { MaterialEntry, Region, SectionDocument, Wall } from '../schema';
 
 export type Ply = NonNullable<Wall['plies']>[number];
 
@@ -9,10 +9,15 @@ export function withThickness(wall: Wall, thickness: number): Wall {
   return { ...wall, thickness, ...(plies && { plies }) };
 }
 
+/** Whether its law has a direction. */
+export function isDirected(material?: MaterialEntry): boolean {
+  return Boolean(material?.orthotropic ?? material?.active ?? material?.reinforcement?.length);
+}
+
 /** Whether a part has plies, or a material with fibres. */
 export function isComposite({ materials }: Pick<SectionDocument, 'materials'>, part: Region | Wall): boolean {
   const second = 'shape' in part ? part.shape.secondMaterial : undefined;
-  return 'plies' in part || [part.material, second].some((name) => name !== undefined && materials[name]?.orthotropic);
+  return 'plies' in part || [part.material, second].some((name) => name !== undefined && isDirected(materials[name]));
 }
 
 /** Whether the direction of its plies in the section changes anything: not where straight fibres are alike all round. */
@@ -21,7 +26,8 @@ export function hasPlyDirection(doc: Pick<SectionDocument, 'materials'>, part: R
   const second = 'shape' in part ? part.shape.secondMaterial : undefined;
   return [...layers, ...(second === undefined ? [] : [{ material: second, angle: part.fibreAngle }])].some(
     ({ material, angle }) => {
-      const own = doc.materials[material]?.orthotropic;
+      const { orthotropic: own, active, reinforcement } = doc.materials[material] ?? {};
+      if (active?.axis === 'through' || reinforcement?.some((family) => angle || family.angle)) return true;
       return own && (Boolean(angle) || (own.E3 ?? own.G13 ?? own.nu13) !== undefined);
     },
   );

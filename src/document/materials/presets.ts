@@ -6,7 +6,7 @@ import { convert, isUsCustomary, SI } from '../units/units';
 export interface MaterialPreset {
   /** Its name in a document. */
   name: string;
-  group: 'Steel' | 'Aluminium' | 'Concrete' | 'Timber' | 'Fibre composite';
+  group: 'Steel' | 'Aluminium' | 'Concrete' | 'Timber' | 'Fibre composite' | 'Rubber' | 'Active';
   /** Where the values come from, and what they leave out. */
   note: string;
   /** In pascals and kg/m³. */
@@ -103,6 +103,21 @@ function ply(name: string, ...values: Parameters<typeof fibrous>): MaterialPrese
   return { name, group: 'Fibre composite', note, values: fibrous(...values) };
 }
 
+/** With the shares of E and their times, in seconds, that tests/validation/references/creepPresets.py fits. */
+function creeping(preset: MaterialPreset, fit: string, terms: number[][]): MaterialPreset {
+  const values = { ...preset.values, relaxation: terms.map(([share, time]) => ({ share, time })) };
+  return {
+    ...preset,
+    name: `${preset.name}, creeping`,
+    note: `${preset.note} Creep is fitted from 1 day to 50 years to ${fit}`,
+    values,
+  };
+}
+
+const LINNEMANN =
+  'From the tables of Linnemann, Klinkel and Wagner (2008), with their powers of ten and signs rebuilt from the loops. Its density is assumed.';
+const GL24H = timber('Glulam GL24h', 'EN 14080', [11_500, 300, 650], [19.2, 24, 0.5, 2.5, 3.5], 420);
+
 export const MATERIAL_PRESETS: MaterialPreset[] = [
   euroSteel(235),
   euroSteel(275),
@@ -131,14 +146,66 @@ export const MATERIAL_PRESETS: MaterialPreset[] = [
   concrete('Concrete C30/37', 30, 33),
   concrete('Concrete C40/50', 40, 35),
   concrete('Concrete C50/60', 50, 37),
+  creeping(
+    concrete('Concrete C30/37', 30, 33),
+    'Annex B, for loading at 28 days, 70% humidity and a notional size of 200 mm. It doesn’t age.',
+    [
+      [0.1559, 7305],
+      [0.1222, 148_300],
+      [0.1525, 1.374e6],
+      [0.1491, 9.518e6],
+      [0.06506, 8.695e7],
+    ],
+  ),
   usConcrete(4),
   usConcrete(6),
   timber('Timber C24', 'EN 338', [11_000, 370, 690], [14, 21, 0.4, 2.5, 4], 420),
-  timber('Glulam GL24h', 'EN 14080', [11_500, 300, 650], [19.2, 24, 0.5, 2.5, 3.5], 420),
+  GL24H,
   timber('Glulam GL28h', 'EN 14080', [12_600, 300, 650], [22.3, 28, 0.5, 2.5, 3.5], 460),
+  creeping(GL24H, 'EN 1995-1-1’s kdef of 0.6 for service class 1, assumed to grow as the fifth root of time.', [
+    [0.06243, 8102],
+    [0.04588, 246_500],
+    [0.06835, 4.789e6],
+    [0.08549, 6.201e7],
+    [0.1397, 8.39e8],
+  ]),
   ply('Carbon epoxy', [130_000, 10_000, 4500, 3500], [0.28, 0.5], [1800, 1200, 40, 180, 70], 1600),
   ply('Carbon epoxy HM', [330_000, 8000, 4000, 2700], [0.28, 0.5], [1000, 800, 40, 100, 70], 1700),
   ply('E-glass epoxy', [40_000, 10_000, 3800, 3400], [0.3, 0.4], [1000, 700, 40, 120, 70], 2000),
+  {
+    name: 'Rubber',
+    group: 'Rubber',
+    note: 'The Arruda–Boyce rubber of Sansour, Feih and Wagner (2003), nearly incompressible. Its density is assumed.',
+    values: { E: 5.1 * MPA, nu: 0.4999, density: 1100, rubber: { kind: 'arruda-boyce', links: 8 } },
+  },
+  {
+    name: 'PLZT',
+    group: 'Active',
+    note: LINNEMANN,
+    values: {
+      E: 68_000 * MPA,
+      nu: 0.35,
+      density: 7800,
+      active: {
+        ...{ kind: 'piezoelectric', axis: 'through', coercive: 360, saturation: 0.2419, strain: 1.44e-3 },
+        ...{ e33: 50.116, e31: -14.96, permittivity: 1.125e-9, backField: 444.4, backSlope: -43 },
+      },
+    },
+  },
+  {
+    name: 'Terfenol-D',
+    group: 'Active',
+    note: LINNEMANN,
+    values: {
+      E: 29_000 * MPA,
+      nu: 0.25,
+      density: 9250,
+      active: {
+        ...{ kind: 'magnetostrictive', axis: 'beam', coercive: 2.926, saturation: 0.5185, strain: 1.08e-3 },
+        ...{ e33: 40.9, e31: -43.95, permittivity: 2.8025e-6, backField: 53.52, backSlope: 5.55 },
+      },
+    },
+  },
 ];
 
 export function presetIn({ values }: MaterialPreset, units: Units): MaterialEntry {

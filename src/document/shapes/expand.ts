@@ -59,7 +59,8 @@ export function expandRegion(region: Region, source?: string): FreeRegion[] {
       const box = index > 0 && drawn.length > 0 ? boxOf(outline) : null;
       const holes = [...(body.holes ?? []).map(place), ...drawn.filter((_, i) => !box || overlap(box, drawnBoxes[i]))];
       const material = body.isSecondMaterial ? (shape.secondMaterial ?? part.material) : part.material;
-      const own = body.isSecondMaterial ? { ...withoutStrain(part), ...shape.secondStrain } : part;
+      const own = body.isSecondMaterial ? { ...withoutStrain(part), ...shape.secondStrain } : { ...part };
+      if (body.isSecondMaterial && shape.secondJoins !== undefined) own.joins = shape.secondJoins;
       return { ...own, material, outline, ...(holes.length > 0 && { holes }) };
     });
 }

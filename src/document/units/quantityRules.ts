@@ -1,4 +1,4 @@
-import { LAW_PARAMETERS, type LawValues } from '../../engine/laws/registry';
+import { LAW_PARAMETERS, withStresses, type LawValues } from '../../engine/laws/registry';
 import type { MaterialEntry, Units } from '../schema';
 import { convert, type Quantity } from './units';
 
@@ -32,15 +32,19 @@ export function walk(value: unknown, rule: unknown, scale: Scale): unknown {
   );
 }
 
+function lawRule(key: string): (value: unknown, scale: Scale) => unknown {
+  return (value, scale) => withStresses({ [key]: value }, (stress) => scale(stress, 'stress'))[key];
+}
+
 export const MATERIAL_RULE: QuantityRule<MaterialEntry> = {
   thermalExpansion: null,
   E: 'stress',
   nu: null,
   yield: 'stress',
   density: 'density',
-  ...(Object.fromEntries(LAW_PARAMETERS.map(([key, { kind }]) => [key, kind === 'stress' ? kind : null])) as Record<
+  ...(Object.fromEntries(Object.keys(LAW_PARAMETERS).map((key) => [key, lawRule(key)])) as Record<
     keyof LawValues,
-    'stress' | null
+    never
   >),
   orthotropic: {
     E2: 'stress',

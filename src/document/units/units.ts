@@ -28,6 +28,8 @@ export const QUANTITIES = {
   pressure: [-2, 1],
   forcePerLength: [-1, 1],
   forcePerVolume: [-3, 1],
+  slipModulus: [-3, 1],
+  toughness: [-1, 1],
   density: [-4, 1],
   massPerLength: [-2, 1],
   twistRate: [-1, 0],

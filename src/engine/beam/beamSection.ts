@@ -1,5 +1,5 @@
 import { sum } from '../arrays';
-import { stiffnessOf, uncoupled, type Hooke, type Stiffness } from '../fem/elasticity';
+import { stiffnessOf, type Hooke, type Stiffness } from '../fem/elasticity';
 import { ELEMENTS } from '../elements';
 import { cliquesOf, massOf } from '../fem/form';
 import { byMaterial, type Quadrature } from '../fem/quadrature';
@@ -7,6 +7,7 @@ import { isFree } from '../geometry/arrange';
 import { excessOf } from '../geometry/bars';
 import { lengthOf, type Point } from '../geometry/curve';
 import { localSize, toLocal } from '../geometry/frame';
+import { uncoupled } from '../laws/orthotropy';
 import { addProduct, type Cliques, type CliqueValues } from '../linalg/cliques';
 import { Locator, type Location } from '../mesh/locate';
 import type { Mesh } from '../mesh/mesh';

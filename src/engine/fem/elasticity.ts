@@ -24,20 +24,6 @@ export interface Stiffness {
   coupling: CliqueValues | null;
 }
 
-export function isotropic(E: number, nu: number): Hooke {
-  const G = E / (2 * (1 + nu));
-  const hooke = uncoupled(2 * G, G);
-  for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) hooke[6 * i + j] += (2 * G * nu) / (1 - 2 * nu);
-  return hooke;
-}
-
-/** Without Poisson's effect, which would lock a section that is not allowed to contract. */
-export function uncoupled(E: number, G: number): Hooke {
-  const hooke = new Float64Array(36);
-  for (let i = 0; i < 6; i++) hooke[7 * i] = i < 3 ? E : G;
-  return hooke;
-}
-
 const COMPONENTS = { nodal: ['x', 'y', 'z'] } as const;
 const NO_STRAIN = { xx: {}, yy: {}, zz: {}, xy: {}, zx: {}, zy: {} };
 const NORMAL = { ...NO_STRAIN, xx: { x: DX }, yy: { y: DY }, zz: { z: VALUE }, xy: { x: DY, y: DX } };

@@ -3,6 +3,7 @@ import type { Material, SectionModel } from '../model';
 import { InputError, type Warning } from '../problems';
 import { Bands } from './bands';
 import { placeBars, type Bar } from './bars';
+import { layBonds } from './bonds';
 import { curveBetween, curvesOf, type ArcVertex, type Curve, type Point } from './curve';
 import { windFaces, type Windings } from './faces';
 import { frameOf, pathToLocal, toLocal, type Frame } from './frame';
@@ -23,6 +24,8 @@ export interface Geometry {
   points: Point[];
   edges: BorderEdge[];
   bars: Bar[];
+  /** Where there are bonds: for each edge its bond's material, or −1. */
+  bonded?: number[];
   materials: Material[];
   reference: number;
   /** Of cuts and holes that miss the material, and of parts that hide others. */
@@ -58,7 +61,8 @@ export function arrange(model: SectionModel): Geometry {
   const idleCuts = cuts.flat().filter((_, i) => !cutting.has(i));
   const warnings = misplacedWarnings(model, frame, loops, faces, idleCuts);
   const fused = { frame, ...fuseEdges(graph.points, edges), materials: layup.materials };
-  return { ...fused, bars: placeBars(model.bars ?? [], fused, bands), reference: model.reference, warnings };
+  const bonded = model.bonds?.length ? layBonds(model.bonds, fused, warnings) : undefined;
+  return { ...fused, bonded, bars: placeBars(model.bars ?? [], fused, bands), reference: model.reference, warnings };
 }
 
 /** The material on the left of a half-edge. */

@@ -60,7 +60,12 @@ export function pathToLocal(frame: Frame, path: readonly ArcVertex[]): ArcVertex
   return path.map((vertex) => [...toLocal(frame, vertex), vertex[2] ?? 0]);
 }
 
-/** The longer side of the section's bounding box, in local units. */
+/** The longer side of the section's bounding box, in the drawing's units. */
+export function extentOf(frame: Frame): number {
+  return localSize(frame) * frame.scale;
+}
+
+/** The same in local units. */
 export function localSize(frame: Frame): number {
   return frame.tolerance / SNAP;
 }

@@ -1,4 +1,5 @@
 import { freeModuli, isStable, materialCompliance } from '../laws/orthotropy';
+import { reinforcedCompliance } from '../laws/reinforcement';
 import type { Material, SectionModel, WallModel } from '../model';
 import { brief, InputError } from '../problems';
 import { curveBetween, reversed, type Curve } from './curve';
@@ -15,7 +16,7 @@ export interface Stripe {
 /** Kinks above this many radians part a wall's fibres into runs, so that no element lies across one. */
 const KINK = 0.02;
 
-/** Gives each orthotropic material an entry of its own for every direction in which it is laid. */
+/** Gives each material with a direction an entry of its own for every direction in which it is laid. */
 export class Layup {
   readonly materials: Material[];
   private readonly runOf = new Map<Segment, Segment[]>();
@@ -87,22 +88,22 @@ export class Layup {
 
   private laid(index: number, angle: number, guide: Curve[]): number {
     const material = this.model.materials[index];
-    if (!material.orthotropic) return index;
-    const compliance = materialCompliance(material.E, material.nu, material.orthotropic);
-    if (!isStable(compliance)) {
+    const { E, nu, orthotropic, reinforcement = [] } = material;
+    const ply = { given: material, angle, guide };
+    if (!orthotropic && reinforcement.length === 0)
+      return material.active ? this.materials.push({ ...material, ply }) - 1 : index;
+    const own = orthotropic && materialCompliance(E, nu, orthotropic);
+    if (own && !isStable(own)) {
       throw new InputError(
         'unstable-material',
         `The Poisson's ratios of "${material.name}" are too large for its moduli: no material can have them.`,
         { path: `materials.${material.name}` },
       );
     }
-    return (
-      this.materials.push({
-        ...material,
-        ...freeModuli(compliance, angle),
-        nu: 0,
-        fibres: { compliance, angle, guide },
-      }) - 1
-    );
+    const compliance = own && reinforcement.length === 0 ? own : reinforcedCompliance(material, own);
+    // A matrix's strength says nothing of the stress that it shares with its fibres.
+    const strengths = reinforcement.length > 0 && { yield: undefined, orthotropic: undefined };
+    const fibres = { compliance, angle, guide };
+    return this.materials.push({ ...material, ...freeModuli(compliance, angle), ...strengths, nu: 0, fibres, ply }) - 1;
   }
 }

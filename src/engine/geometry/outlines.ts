@@ -14,8 +14,13 @@ export interface MaterialOutline {
 
 /** The bodies of one material each that the parts fuse into, in drawing coordinates. Cuts, bars and fibres are left out. */
 export function materialOutlines(model: SectionModel): MaterialOutline[] {
-  const materials = model.materials.map((material) => ({ ...material, orthotropic: undefined }));
-  const { frame, points, edges } = arrange({ ...model, materials, cuts: [], bars: [], temperatures: [] });
+  const materials = model.materials.map((material) => ({
+    ...material,
+    orthotropic: undefined,
+    reinforcement: undefined,
+    active: undefined,
+  }));
+  const { frame, points, edges } = arrange({ ...model, materials, cuts: [], bars: [], bonds: [], temperatures: [] });
   const loops = cyclesOf(linkHalfEdges(edges, points.length).next)
     .filter((cycle) => materialLeftOf(edges, cycle[0]) !== VOID)
     .flatMap((cycle) => simpleLoops(cycle, edges))

@@ -1,24 +1,20 @@
-import type { Response, Update } from './law';
+import { emptyResponse, type Update } from './law';
 import { ON_FIBRE, XX, XY, YY } from './tensor';
 
 /** The stresses that a fibre of a beam is free of. */
 const LATERAL = [XX, YY, XY];
 const MOST_ITERATIONS = 30;
 
-export function emptyResponse(strains: number): Response {
-  return { stress: new Float64Array(strains), tangent: new Float64Array(strains * strains) };
-}
-
 /** A fibre's update from one in three dimensions: the lateral strains are found by Newton's method, and eliminated. */
 export function condensed(update: Update): Update {
   const whole = emptyResponse(6);
   const { stress, tangent } = whole;
   const full = new Float64Array(6);
-  return (strain, duration, before, after, at, out) => {
+  return (strain, step, before, after, at, out) => {
     full.fill(0);
     for (let i = 0; i < 3; i++) full[ON_FIBRE[i]] = strain[i];
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      update(full, duration, before, after, at, whole);
+      update(full, step, before, after, at, whole);
       let [lateral, carried] = [0, 0];
       for (let i = 0; i < 3; i++) {
         lateral += Math.abs(stress[LATERAL[i]]);

@@ -1,5 +1,5 @@
 import { invert } from '../linalg/small';
-import { ZX, ZZ } from './tensor';
+import { PAIRS, ZX, ZZ } from './tensor';
 
 /** Beside E along the fibres and nu as ν12. Axis 2 lies across the fibres in the ply, and 3 through it. */
 export interface Orthotropic {
@@ -17,15 +17,23 @@ export interface Orthotropic {
 type Matrix = number[][];
 type Direction = readonly [x: number, y: number];
 
-/** The pairs of axes of the six stresses. In material axes they are 11, 22, 33, 12, 31 and 32. */
-const PAIRS = [
-  [0, 0],
-  [1, 1],
-  [2, 2],
-  [0, 1],
-  [2, 0],
-  [2, 1],
-];
+/** Nearer to ½ the bulk modulus locks the elements. */
+export const MOST_POISSON = 0.495;
+
+/** Stress over strain, 6 × 6 row by row. */
+export function isotropic(E: number, nu: number): Float64Array {
+  const G = E / (2 * (1 + nu));
+  const hooke = uncoupled(2 * G, G);
+  for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) hooke[6 * i + j] += (2 * G * nu) / (1 - 2 * nu);
+  return hooke;
+}
+
+/** Without Poisson's effect, which would lock a section that is not allowed to contract. */
+export function uncoupled(E: number, G: number): Float64Array {
+  const hooke = new Float64Array(36);
+  for (let i = 0; i < 6; i++) hooke[7 * i] = i < 3 ? E : G;
+  return hooke;
+}
 
 /** Strain over stress in material axes. Constants left out make it the same in every direction across the fibres. */
 export function materialCompliance(E1: number, nu12: number, constants: Orthotropic): Matrix {

@@ -5,6 +5,21 @@ export const [XX, YY, ZZ, XY, ZX, ZY] = [0, 1, 2, 3, 4, 5];
 /** The three that act on a section, and that a fibre of a beam has. */
 export const ON_FIBRE = [ZZ, ZX, ZY];
 
+/** The pairs of axes of the six. */
+export const PAIRS = [
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [0, 1],
+  [2, 0],
+  [2, 1],
+];
+
+/** a ⊗ a, as a stress. Its dot product with a strain is the strain along a. */
+export function dyad(a: ArrayLike<number>): Float64Array {
+  return Float64Array.from(PAIRS, ([i, j]) => a[i] * a[j]);
+}
+
 export function shearOf(s: Tensor): number {
   return Math.sqrt(s[ZX] * s[ZX] + s[ZY] * s[ZY]);
 }

@@ -46,11 +46,13 @@ export function planFactorisation(cliques: Cliques, rank: Int32Array): Plan {
   const { frontOf, groupOf, childCount } = postorder(tree.parent, leader, pivots);
   const fronts = groupOf.length;
 
+  // A front keeps the order of its ranks: with no pivoting, a saddle point relies on it.
+  const byRank = positionsByKey(rank, groups).items;
   const frontOfUnknown = new Int32Array(size);
-  for (let u = 0; u < size; u++) frontOfUnknown[u] = frontOf[rank[u]];
+  for (let i = 0; i < size; i++) frontOfUnknown[i] = frontOf[rank[byRank[i]]];
   const { start: pivotStart, items: order } = positionsByKey(frontOfUnknown, fronts);
   const position = new Int32Array(size);
-  for (let p = 0; p < size; p++) position[order[p]] = p;
+  for (let p = 0; p < size; p++) position[byRank[order[p]]] = p;
   for (let c = 0; c < entry.length; c++) if (entry[c] >= 0) entry[c] = frontOf[entry[c]];
 
   const start = new Int32Array(fronts + 1);

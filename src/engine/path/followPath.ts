@@ -19,6 +19,10 @@ export interface Path<State> {
   longest(travelled: number): number;
   /** The first step's change for a unit of it, in place of the tangent's. Held unknowns keep to this rate throughout. */
   rate?: Float64Array;
+  /** It gives up where a step this short fails. */
+  shortest?: number;
+  /** False where it goes on from a point that was already past a critical one. */
+  isStable?: boolean;
 }
 
 export interface PathPoint<State> {
@@ -39,7 +43,8 @@ const MOST_STEPS = 400;
 const MOST_HALVINGS = {
   convex: 12,
   smooth: 200,
-}; /** The cosine between the path's directions at the two ends of a step. */
+};
+/** The cosine between the path's directions at the two ends of a step. */
 const SHARP_TURN = 0.9;
 
 interface Heading {
@@ -65,7 +70,13 @@ export function* followPath<State>(
     return { change: scale(along, rise), factor: rise };
   };
 
-  let point: PathPoint<State> = { state: path.start, factor: 0, travelled: 0, stable: true, critical: false };
+  let point: PathPoint<State> = {
+    state: path.start,
+    factor: 0,
+    travelled: 0,
+    stable: path.isStable ?? true,
+    critical: false,
+  };
   const first = path.rate ? null : structure.balance(path.start, 0);
   /** For a unit step. */
   let heading = first
@@ -112,7 +123,7 @@ export function* followPath<State>(
       next = found && ahead(found, length);
     }
     if (!found || !next) {
-      if (--halvings < 0 || step < 1e-12 * travelled) return 'not-converged';
+      if (--halvings < 0 || step < (path.shortest ?? 1e-12 * travelled)) return 'not-converged';
       step /= 2;
       continue;
     }

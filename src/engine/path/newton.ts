@@ -22,6 +22,10 @@ export interface Structure<State> {
   commit?(state: State): void;
   /** Its energy has one minimum, so a line search is safe, and there are no critical points. */
   isConvex?: boolean;
+  /** Set where a residual costs much less than a tangent, so that one is kept for as long as it converges quickly. */
+  reusesTangent?: boolean;
+  /** Times the usual number of iterations that a step may take. */
+  patience?: number;
 }
 
 /** A step's corrections keep weights · Δu + ofFactor · Δfactor at zero. Without one, the factor stays. */
@@ -44,6 +48,19 @@ export interface Settled<State> {
 /** Yielding has kinks, which take many short iterations. A smooth structure that needs many has lost its way. */
 const MOST_ITERATIONS = { convex: 60, smooth: 12 };
 
+/** A tangent is kept while each correction is worth at most this share of the last, and for so many on average. */
+const [QUICKLY, REUSES] = [0.1, 4];
+
+interface Correction {
+  tangent: Factored;
+  correction: Float64Array;
+  /** What it adds to the factor. */
+  extra: number;
+  /** Of the energy along it. */
+  slope: number;
+  isSettled: boolean;
+}
+
 /** Newton's method, from a first guess at the change of a state. Null if it fails. */
 export function settle<State>(
   structure: Structure<State>,
@@ -51,23 +68,41 @@ export function settle<State>(
   guess: { change: Float64Array; factor: number },
   constraint?: Constraint,
 ): Settled<State> | null {
-  const most = MOST_ITERATIONS[structure.isConvex ? 'convex' : 'smooth'];
+  const most = MOST_ITERATIONS[structure.isConvex ? 'convex' : 'smooth'] * (structure.patience ?? 1);
   const change = guess.change.slice();
   let { factor } = guess;
   let state = structure.advance(from, change, 1);
   let balance = structure.balance(state, factor);
-  for (let iteration = 1, damping = 0; iteration <= most; iteration++) {
-    const tangent = factored(balance, damping);
-    if (!tangent) return null;
+  const stepBy = (tangent: Factored): Correction => {
     const [correction, along] = tangent.solve(constraint ? [balance.residual, balance.loads] : [balance.residual]);
-    if (constraint) {
-      const extra = -dot(constraint.weights, correction) / (dot(constraint.weights, along) + constraint.ofFactor);
-      addScaled(correction, extra, along);
-      factor += extra;
+    const extra = constraint
+      ? -dot(constraint.weights, correction) / (dot(constraint.weights, along) + constraint.ofFactor)
+      : 0;
+    if (constraint) addScaled(correction, extra, along);
+    return {
+      tangent,
+      correction,
+      extra,
+      slope: -dot(correction, balance.residual),
+      isSettled: balance.isSettled(correction),
+    };
+  };
+  let last: Correction | undefined;
+  for (let tangents = 0, iteration = 0, damping = 0; iteration < REUSES * most; iteration++) {
+    let step = last && structure.reusesTangent ? stepBy(last.tangent) : undefined;
+    // Instability is confirmed where the state has settled, and not on the way there.
+    const serves = step?.isSettled
+      ? step.tangent.negative === 0
+      : Math.abs(step?.slope ?? NaN) < QUICKLY * Math.abs(last?.slope ?? 0);
+    if (!step || !serves) {
+      const fresh = ++tangents <= most && factored(balance, damping);
+      if (!fresh) return null;
+      step = stepBy(fresh);
     }
-    const slope = -dot(correction, balance.residual);
+    const { tangent, correction, slope } = (last = step);
     if (!Number.isFinite(slope)) return null;
-    if (balance.isSettled(correction)) return { state, factor, change, balance, tangent, effort: iteration / most };
+    factor += step.extra;
+    if (step.isSettled) return { state, factor, change, balance, tangent, effort: tangents / most };
 
     const start = state;
     const slopeAt = (share: number): number => {
@@ -75,7 +110,7 @@ export function settle<State>(
       balance = structure.balance(state, factor);
       return -dot(correction, balance.residual);
     };
-    const share = structure.isConvex ? lineSearch(slope, slopeAt) : (slopeAt(1), 1);
+    const share = structure.isConvex && slope < 0 ? lineSearch(slope, slopeAt) : (slopeAt(1), 1);
     addScaled(change, share, correction);
     // Levenberg and Marquardt's rule: trust the tangent less where its step had to be cut.
     damping = share === 1 ? damping / 4 : Math.min(1, Math.max(1e-3, damping) / Math.max(0.03, share));
@@ -83,7 +118,7 @@ export function settle<State>(
   return null;
 }
 
-function factored(balance: Balance, damping: number): Factored | null {
+export function factored(balance: Balance, damping: number): Factored | null {
   try {
     return balance.tangent(damping);
   } catch (error) {
@@ -102,7 +137,7 @@ function lineSearch(slopeAtStart: number, slopeAt: (share: number) => number): n
   if (highSlope <= -0.3 * slopeAtStart) return share;
   for (let trial = 0; trial < 30; trial++) {
     // Past yield the slope is nearly a step, on which the secant crawls; so it never goes far beyond the middle.
-    share = low + (high - low) * Math.min(0.7, Math.max(0.1, lowSlope / (lowSlope - highSlope)));
+    share = low + (high - low) * Math.min(0.7, Math.max(0.1, lowSlope / (lowSlope - highSlope) || 0));
     const slope = slopeAt(share);
     if (Math.abs(slope) <= -0.3 * slopeAtStart) break;
     if (slope < 0) [low, lowSlope] = [share, slope];

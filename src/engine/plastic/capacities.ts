@@ -2,10 +2,12 @@ import { withoutLaw } from '../laws/registry';
 import type { Warning } from '../problems';
 import { materialsUsed } from '../section/materials';
 import type { SectionSolution } from '../section/solveSection';
+import { lastOf, soFar } from '../drain';
+import { followHistory } from '../response/history';
+import { readyMade } from '../response/readyMade';
 import { hasCracking } from './fibres';
 import { plasticStates } from './interaction';
 import { sandHeap } from './sandHeap';
-import { sectionCurve } from './sectionCurve';
 
 /** Fully plastic resultants, each acting alone, without hardening. All are magnitudes. */
 export interface Capacities {
@@ -54,15 +56,15 @@ function plasticTorque(solution: SectionSolution, warnings: Warning[]): number |
 
   // A heap with several slopes has no simple form, so the section is twisted until its last material has yielded.
   const strains = materialsUsed(geometry).map((material) => (material.yield ?? 0) / material.E);
-  const materials = geometry.materials.map((material) => withoutLaw(material));
+  const materials = geometry.materials.map((material) => ({
+    ...withoutLaw(material),
+    freeStrain: 0,
+    thermalStrain: undefined,
+  }));
   const upTo = (FAR_PAST_YIELD * Math.max(...strains)) / Math.min(...strains);
-  const curve = sectionCurve({ ...solution, geometry: { ...geometry, materials } }, { twisting: 1, upTo });
-  for (let torque = 0; ;) {
-    const { done, value } = curve.next();
-    if (!done) torque = value.T;
-    else if (value) return torque;
-    else break;
-  }
+  const { section, stages } = readyMade({ ...solution, geometry: { ...geometry, materials } }, { twisting: 1, upTo });
+  const { items, end } = lastOf(soFar(followHistory(section, stages)));
+  if (end === 'reached') return items[items.length - 1].values.T;
   warnings.push({
     code: 'not-converged',
     message: 'There is no plastic torque: twisting the section to its limit did not converge.',

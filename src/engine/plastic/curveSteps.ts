@@ -1,4 +1,3 @@
-import { largestMagnitude } from '../arrays';
 import { outlineOf, type SectionOutline } from '../beam/picture/slice';
 import { once } from '../drain';
 import { cracks } from '../laws/registry';
@@ -9,9 +8,9 @@ import type { SectionSolution } from '../section/solveSection';
 import { elasticLimit } from '../stress/elasticLimits';
 import { materialsBySlot } from '../stress/firstYield';
 import { plasticCapacities } from './capacities';
-import { checkYields, hasCracking, SEPARATE_PARTS } from './fibres';
+import { checkYields, hasCracking } from './fibres';
 import { plasticStates } from './interaction';
-import type { CurvePoint, Programme } from './sectionCurve';
+import type { Programme } from '../response/readyMade';
 
 /** A section's mesh, with what a picture has to know of its materials past yield. */
 export interface YieldSection extends SectionOutline {
@@ -34,12 +33,6 @@ export const yieldSectionOf = once((solution: SectionSolution): YieldSection => 
   };
 });
 
-/** In the drawing's units. Fields are by slot, and `zones` is above ½ where the material has yielded. */
-export interface CurveStep extends Omit<CurvePoint, 'fields'>, Record<'zz' | 'zx' | 'zy' | 'zones', Float64Array> {
-  /** The greatest of each in the section; `share` is the von Mises stress over the yield stress. */
-  peaks: Record<'zz' | 'shear' | 'share', number>;
-}
-
 /** The torque in torsion; in bending, the moment under the axial force. Null where there is none. */
 export interface Limits {
   elastic: number | null;
@@ -47,33 +40,19 @@ export interface Limits {
   warnings: Warning[];
 }
 
-export function curveStep({ fields, ...point }: CurvePoint, materials: Material[]): CurveStep {
-  const [zz, zx, zy, zones] = fields();
-  let [shear, share] = [0, 0];
-  // Smoothing overshoots where stress turns sharply, and would show more than the material can carry.
-  materials.forEach((material, i) => {
-    const { yield: strength = 0, hardening } = material;
-    if (cracks(material)) zz[i] = Math.min(0, zz[i]);
-    const used = Math.sqrt(zz[i] ** 2 + 3 * (zx[i] ** 2 + zy[i] ** 2)) / strength;
-    const excess = hardening && !cracks(material) ? 1 : Math.max(1, used);
-    for (const field of [zz, zx, zy]) field[i] /= excess;
-    shear = Math.max(shear, Math.sqrt(zx[i] ** 2 + zy[i] ** 2));
-    share = Math.max(share, used / excess);
-  });
-  return { ...point, zz, zx, zy, zones, peaks: { zz: largestMagnitude(zz), shear, share } };
+/** `refined` gives the section on its finest mesh. */
+export function limitsOf(solution: SectionSolution, programme: Programme, refined: () => SectionSolution): Limits {
+  checkYields(solution.geometry);
+  return programme.bending
+    ? bendingLimits(solution, materialsBySlot(solution), programme)
+    : torsionLimits(solution, refined());
 }
 
-export function bendingLimits(
-  solution: SectionSolution,
-  materials: Material[],
-  { N, angle }: Required<Programme>,
-): Limits {
-  const warnings: Warning[] = [];
-  if (solution.mesh.parts > 1) warnings.push(SEPARATE_PARTS);
+function bendingLimits(solution: SectionSolution, materials: Material[], { N = 0, angle = 0 }: Programme): Limits {
   return {
     elastic: hasCracking(solution.geometry) ? null : firstYieldMoment(solution, materials, N, angle),
     plastic: plasticMoment(solution, N, angle),
-    warnings,
+    warnings: [],
   };
 }
 
@@ -109,8 +88,8 @@ function plasticMoment(solution: SectionSolution, N: number, angle: number): num
 }
 
 /** The peak stress needs the refined mesh, and so agrees with that of the elastic section. */
-export const torsionLimits = once((solution: SectionSolution, refined: SectionSolution): Limits => {
-  const warnings = [...solution.geometry.warnings];
+const torsionLimits = once((solution: SectionSolution, refined: SectionSolution): Limits => {
+  const warnings: Warning[] = [];
   const { T } = plasticCapacities(solution, warnings);
   if (refined.corners.singular.length > 0)
     warnings.push({

@@ -4,12 +4,8 @@ import { shearLevers } from '../beam/classical';
 import { Form } from '../fem/form';
 import type { Response } from '../laws/law';
 import { valuesOf } from '../fem/operators';
-import { applyRows, invert } from '../linalg/small';
+import { applyRows, invert, rowsOf } from '../linalg/small';
 import { fibreLaws, Fibres, hasCracking, type FibreLaw } from './fibres';
-
-export function rowsOf(matrix: Float64Array): number[][] {
-  return RIGID_MOTIONS.map((_, i) => [...matrix.subarray(RIGID * i, RIGID * (i + 1))]);
-}
 
 /**
  * What all stations of a pushover share. Their strains and forces go with the six rigid motions. Shear and torsion

@@ -1,9 +1,9 @@
-import type { Response, Update } from '../laws/law';
+import { AT_ONCE, emptyResponse, type Response, type Update } from '../laws/law';
 import type { Quadrature } from '../fem/quadrature';
 import { ZX, ZY, ZZ } from '../laws/tensor';
 import type { Geometry } from '../geometry/arrange';
-import { condensed, emptyResponse } from '../laws/fibre';
-import { cracks, LAW_PARAMETERS, lawOf, parametersOf } from '../laws/registry';
+import { condensed } from '../laws/fibre';
+import { checkLaw, cracks, inStressUnit, lawOf } from '../laws/registry';
 import { shearModulus } from '../model';
 import { InputError, type Warning } from '../problems';
 import { materialsUsed } from '../section/materials';
@@ -21,11 +21,9 @@ export function checkYields(geometry: Geometry): void {
     if (fibres) throw new InputError('fibres', `The material "${name}" has fibres, which don't yield.`, { path });
     if (material.yield === undefined)
       throw new InputError('no-yield', `The material "${name}" needs a yield stress.`, { path: `${path}.yield` });
-    for (const [key, parameter] of parametersOf(lawOf(material))) {
-      const value = material[key];
-      const fault = typeof value === 'number' && 'fault' in parameter && parameter.fault?.(value, material);
-      if (fault) throw new InputError(`bad-${key}`, `In the material "${name}": ${fault}`, { path: `${path}.${key}` });
-    }
+    if (lawOf(material).neverYields)
+      throw new InputError('never-yields', `The law of the material "${name}" has no yielding.`, { path });
+    checkLaw(material);
   }
 }
 
@@ -46,12 +44,8 @@ export function fibreLaws(geometry: Geometry): FibreLaw[] {
   const unit = geometry.materials[geometry.reference].E;
   return geometry.materials.map((material) => {
     const [E, G, strength] = [material.E, shearModulus(material), material.yield ?? 0].map((value) => value / unit);
-    const values = LAW_PARAMETERS.map(([key, { kind }]) => {
-      const value = material[key];
-      return [key, kind === 'stress' && typeof value === 'number' ? value / unit : value];
-    });
     const { make, equivalent } = lawOf(material);
-    const { firstState, update, fibre } = make({ ...Object.fromEntries(values), E, nu: material.nu, yield: strength });
+    const { firstState, update, fibre } = make({ ...inStressUnit(material, unit), yield: strength });
     const stress = new Float64Array(6);
     const yieldsAt = (strain: Float64Array): number => {
       stress[ZZ] = -E * Math.abs(strain[0]);
@@ -90,7 +84,7 @@ export class Fibres {
   /** Tries a strain at point q. The answer is overwritten by the next call. */
   readonly respond = (q: number, strain: Float64Array): Response => {
     const { response } = this;
-    this.lawAt(q).update(strain, 0, this.before, this.after, this.stride * q, response);
+    this.lawAt(q).update(strain, AT_ONCE, this.before, this.after, this.stride * q, response);
     for (let k = 0; k < 9; k += 4) response.tangent[k] += RESIDUAL_STIFFNESS;
     return response;
   };

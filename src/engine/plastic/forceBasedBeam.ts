@@ -4,9 +4,9 @@ import { axisThroughLoads, longestSpan, type BeamProblem } from '../beam/axis/be
 import { RIGID } from '../beam/beamSection';
 import { actionOf, forcesBeyond, resultantAbout, type Action } from '../beam/results/freeBody';
 import { System, type Factored } from '../fem/system';
-import { applyRows, invert } from '../linalg/small';
+import { applyRows, invert, rowsOf } from '../linalg/small';
 import type { Balance, Structure } from '../path/newton';
-import { FibreSection, rowsOf, Station } from './fibreSection';
+import { FibreSection, Station } from './fibreSection';
 
 /** Lobatto's rule, which has stations at the ends of an element, where hinges form. */
 export const LOBATTO = {

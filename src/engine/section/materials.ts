@@ -1,4 +1,5 @@
 import { VOID, type Geometry } from '../geometry/arrange';
+import { MOST_POISSON } from '../laws/orthotropy';
 import type { Material } from '../model';
 
 /** The materials that are left showing, and those of the bars. */
@@ -14,8 +15,7 @@ export function materialsMeshed({ edges, materials }: Geometry): Material[] {
   return [...used].map((m) => materials[m]);
 }
 
-/** Nearer to ½ the bulk modulus locks the elements. */
-export const MOST_POISSON = 0.495;
+export { MOST_POISSON };
 
 /** A material that full elasticity cannot be solved for, if there is one. */
 export function incompressible(geometry: Geometry): Material | undefined {

@@ -131,6 +131,11 @@ function firstSizing({ frame }: Geometry, { singular }: Corners, coarsest: numbe
   };
 }
 
+/** A mesh of one size in drawing units, for an analysis that needs none of the linear solution. */
+export function evenMesh(geometry: Geometry, element: ElementName, size: number): Mesh {
+  return meshWithinLimit(geometry, element, fixedSizing(geometry, size));
+}
+
 function fixedSizing(geometry: Geometry, size: number): Sizing {
   const { frame } = geometry;
   const local = size / frame.scale;

@@ -73,6 +73,12 @@ export class Prestress {
       barForces,
     );
 
+    // Across a bond's layer a slip is a steep slope, and no rotation that its stress could work on.
+    section.mesh.material.forEach((m, e) => {
+      if (!section.solution.geometry.materials[m].bond) return;
+      for (const field of stresses.flat()) field.fill(0, quadrature.points * e, quadrature.points * (e + 1));
+    });
+
     this.stretch =
       Math.max(0, ...stresses.map((own) => dot(own[ZZ], quadrature.area))) / section.problem.bodies[0].area;
 

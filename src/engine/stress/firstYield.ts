@@ -3,7 +3,7 @@ import { cracks } from '../laws/registry';
 import type { Material } from '../model';
 import type { SectionSolution } from '../section/solveSection';
 
-export function materialsBySlot({ mesh, geometry }: SectionSolution): Material[] {
+export function materialsBySlot({ mesh, geometry }: Pick<SectionSolution, 'mesh' | 'geometry'>): Material[] {
   const width = ELEMENTS[mesh.element].nodes;
   const materials = new Array<Material>(mesh.slotCount);
   mesh.slots.forEach((slot, i) => (materials[slot] = geometry.materials[mesh.material[Math.floor(i / width)]]));

@@ -48,3 +48,23 @@ export function displayUnit(quantity: Quantity, units: Units, style: UnitStyle =
   const isTabulated = units.length === 'mm' && QUANTITIES[quantity][0] > 1;
   return unitOfSystem(quantity, isTabulated ? { ...units, length: 'cm' } : units);
 }
+
+/** In seconds. */
+export const TIME_UNITS: DisplayUnit[] = [
+  { symbol: 's', size: 1 },
+  { symbol: 'min', size: 60 },
+  { symbol: 'h', size: 3600 },
+  { symbol: 'days', size: 86_400 },
+  { symbol: 'years', size: 365.25 * 86_400 },
+];
+
+/** The largest of which there is at least one. */
+export function timeUnit(seconds: number): DisplayUnit {
+  return TIME_UNITS.findLast(({ size }) => seconds >= size) ?? TIME_UNITS[0];
+}
+
+/** No document changes these. */
+export const ACTIVE_UNITS: Record<string, { field: string; flux: string }> = {
+  piezoelectric: { field: 'kV/m', flux: 'C/m²' },
+  magnetostrictive: { field: 'kA/m', flux: 'T' },
+};

@@ -1,6 +1,7 @@
 import {
   answerOf,
   reply,
+  withRigidBonds,
   type Analysis,
   type Context,
   type Findings,
@@ -14,12 +15,12 @@ import { lightest } from '../../document/analyses/lightest';
 import { buckling, vibration } from '../../document/analyses/modes';
 import { interaction, plastic } from '../../document/analyses/plastic';
 import { pushover } from '../../document/analyses/pushover';
+import { bending, response, torsion } from '../../document/analyses/response';
 import { section } from '../../document/analyses/section';
 import { signature } from '../../document/analyses/signature';
 import { stress } from '../../document/analyses/stressView';
 import { convergence, sweep } from '../../document/analyses/studies';
 import { thinWall } from '../../document/analyses/thinWall';
-import { bending, torsion } from '../../document/analyses/yieldCurves';
 import type { SectionDocument } from '../../document/schema';
 import type { Warning } from '../../engine/problems';
 import type { Format } from '../display/format';
@@ -27,13 +28,13 @@ import type { Reading } from '../display/reading';
 import { BEAM } from './beam';
 import { blocksOf, type Block, type Presentation } from './blocks';
 import { CHECK } from './check';
+import { BENDING, HISTORY, TORSION } from './history';
 import { BUCKLING, VIBRATION } from './modes';
 import { LARGE_DEFLECTION } from './path';
 import { INTERACTION, PLASTIC } from './plastic';
 import { PUSHOVER } from './pushover';
 import { SECTION } from './section';
 import { SIGNATURE } from './signature';
-import { BENDING, TORSION } from './yieldCurves';
 
 function shownAs<Asked, State, Answer, Result>(
   analysis: Analysis<Asked, State, Answer, Result>,
@@ -49,13 +50,14 @@ export const ANALYSES = {
   signature: shownAs(signature, SIGNATURE),
   buckling: shownAs(buckling, BUCKLING),
   vibration: shownAs(vibration, VIBRATION),
-  'large-deflection': shownAs(largeDeflection, LARGE_DEFLECTION),
-  plastic: shownAs(plastic, PLASTIC),
-  interaction: shownAs(interaction, INTERACTION),
+  'large-deflection': shownAs(withRigidBonds(largeDeflection), LARGE_DEFLECTION),
+  plastic: shownAs(withRigidBonds(plastic), PLASTIC),
+  interaction: shownAs(withRigidBonds(interaction), INTERACTION),
   torsion: shownAs(torsion, TORSION),
   bending: shownAs(bending, BENDING),
-  pushover: shownAs(pushover, PUSHOVER),
-  check: shownAs(check, CHECK),
+  response: shownAs(response, HISTORY),
+  pushover: shownAs(withRigidBonds(pushover), PUSHOVER),
+  check: shownAs(withRigidBonds(check), CHECK),
   lightest,
   stress,
   thinWall,

@@ -34,7 +34,8 @@ const pointsIn = (doc: SectionDocument, list: List) =>
       .map(([x, y]) => [x, y]),
   );
 
-describe.each(LISTS)('the kind of %s', (list) => {
+// Bonds and stages have no points.
+describe.each(LISTS.filter((list) => list !== 'bonds' && list !== 'history'))('the kind of %s', (list) => {
   const points = pointsIn(ONE_OF_EACH, list);
 
   it('has its points converted as lengths', () => {

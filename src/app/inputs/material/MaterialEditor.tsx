@@ -11,7 +11,7 @@ import { Switch } from '../../ui/Switch';
 import { TextField } from '../../ui/TextField';
 import { openMaterial } from './openMaterial';
 import { OrthotropicFields, withFibres, withoutFibres } from './OrthotropicFields';
-import { LawFields } from './LawFields';
+import { LawAdditions, LawChoice, LawFields } from './LawFields';
 
 function poissonFault(nu: number): string | undefined {
   return nu > -1 && nu <= 0.5 ? undefined : 'In an isotropic material it lies above −1 and is at most 0.5.';
@@ -67,6 +67,7 @@ export function MaterialEditor({ name, isUsed }: { name: string; isUsed: boolean
         <OrthotropicFields material={{ ...material, orthotropic }} onChange={store} />
       ) : (
         <>
+          <LawChoice material={material} onChange={store} />
           <NumberRow label="Modulus E" quantity="stress" positive digits={6} {...field('E')} />
           <NumberRow caption="Poisson’s ν" label="Poisson’s ratio" step={0.01} check={poissonFault} {...field('nu')} />
           <NumberRow
@@ -99,6 +100,7 @@ export function MaterialEditor({ name, isUsed }: { name: string; isUsed: boolean
       {!orthotropic && (
         <p className="muted">G = E / 2(1 + ν) = {format.text(shearModulus({ name, ...material }), 'stress')}</p>
       )}
+      <LawAdditions name={name} material={material} onChange={store} />
       {preset && (
         <p className="muted">
           {preset.name !== name && `As ${preset.name}. `}

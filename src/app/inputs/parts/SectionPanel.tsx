@@ -6,6 +6,7 @@ import { useDocument } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { Group } from '../../ui/Group';
 import { onDemand } from '../../ui/onDemand';
+import { BondsPanel } from '../composite/BondsPanel';
 import { MaterialsPanel } from '../material/MaterialsPanel';
 import { AddShape } from '../shape/AddShape';
 import { EdgeGroup } from './EdgeGroup';
@@ -63,6 +64,7 @@ export function SectionPanel(): ReactElement {
         <AddShape />
       </Group>
       <Inspector />
+      <BondsPanel />
       <MaterialsPanel />
     </>
   );

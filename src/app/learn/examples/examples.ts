@@ -1,7 +1,8 @@
 import type { Beam } from '../../../document/beamSchema';
 import { withPreset } from '../../../document/materials/materialEdits';
 import { MATERIAL_PRESETS } from '../../../document/materials/presets';
-import type { SectionDocument, Shape } from '../../../document/schema';
+import type { StageEntry } from '../../../document/historySchema';
+import type { Region, SectionDocument, Shape, Vertex } from '../../../document/schema';
 import { initialShape } from '../../../document/shapes/registry';
 import type { View } from '../../state/view';
 import type { FieldName } from '../../tabs/section/sectionFields';
@@ -84,6 +85,145 @@ export interface Example {
   /** Where it opens: on what it `shows`. */
   view: Pick<View, 'tab'> & Partial<View>;
 }
+
+const YEAR = 365.25 * 86_400;
+
+function plate(name: string, material: string, b: number, h: number, y = 0): Region {
+  return { name, material, shape: { kind: 'rectangle', dimensions: { b, h, r: 0 }, at: [0, y] } };
+}
+
+/** A tube of 40 by 2 whose fibres are wound round it. */
+function wound(name: string, materials: SectionDocument['materials'], history: StageEntry[]): SectionDocument {
+  const path: Vertex[] = [
+    [20, 0, 1],
+    [-20, 0, 1],
+  ];
+  return {
+    version,
+    name,
+    units,
+    materials,
+    walls: [{ name: 'Tube', material: Object.keys(materials)[0], thickness: 2, closed: true, path }],
+    history,
+  };
+}
+
+/** One for each paper behind the histories, and a girder that is built in stages. */
+const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][] = [
+  [
+    'Bent, it flattens and passes its peak (Morandini)',
+    {
+      ...{
+        version,
+        name: 'Flattening tube',
+        units,
+        materials: { 'Spring steel': { E: 210_000, nu: 0.3, density: 7.85e-9 } },
+      },
+      regions: [{ material: 'Spring steel', shape: { kind: 'tube', dimensions: { d: 102, t: 2 } } }],
+      history: [{ name: 'Bend', curvatureX: -5.5e-4 }],
+    },
+  ],
+  [
+    'Stretched to twice its length, then twisted (Sansour)',
+    {
+      ...example('Rubber bar', ['Rubber'], { regions: [plate('Bar', 'Rubber', 20, 30)] }),
+      history: [
+        { name: 'Pull', strain: 1 },
+        { name: 'Twist', twistRate: 0.06 },
+      ],
+    },
+  ],
+  [
+    'Wound wires yield after their matrix, and twist it (Klinkel)',
+    wound(
+      'Wire-wound tube',
+      {
+        'Wired aluminium': {
+          E: 50_000,
+          density: 4.2e-9,
+          nu: 0.3,
+          yield: 60,
+          hardening: 1000,
+          reinforcement: [{ angle: 20, E: 60_000, yield: 240, hardening: 2000 }],
+        },
+      },
+      [
+        { name: 'Pull', strain: 0.01 },
+        { name: 'Unload', N: 0 },
+      ],
+    ),
+  ],
+  [
+    'Under a steady pull its cords creep, and it unwinds (Nedjar)',
+    wound(
+      'Creeping hose',
+      {
+        'Corded rubber': {
+          E: 6,
+          density: 1.2e-9,
+          nu: 0.49,
+          rubber: { kind: 'neo-hookean' },
+          reinforcement: [{ angle: 30, E: 59, relaxation: [{ share: 0.41, time: 20 }] }],
+        },
+      },
+      [
+        { name: 'Pull', N: 300 },
+        { name: 'Wait', duration: 200 },
+      ],
+    ),
+    { stagesY: 'twistRate' },
+  ],
+  [
+    'A field bends it, and it keeps a set (Linnemann)',
+    {
+      ...example('Bimorph', ['PLZT', 'Aluminium 6061-T6'], {
+        regions: [plate('Ceramic', 'PLZT', 4, 0.5, 0.25), plate('Shim', 'Aluminium 6061-T6', 4, 0.5, -0.25)],
+      }),
+      mesh: { size: 0.25 },
+      history: [800, -800, 800, 0].map((field, i) => ({
+        name: ['Pole', 'Reverse', 'Return', 'Switch off'][i],
+        fields: { Ceramic: field },
+      })),
+    },
+    { yieldSubject: 'magnified' },
+  ],
+  [
+    'Twisted until its glue line breaks (Wagner and Gruttmann)',
+    {
+      ...example('Glued strips', ['Aluminium 6082-T6'], {
+        regions: [plate('Upper', 'Aluminium 6082-T6', 40, 6, 3), plate('Lower', 'Aluminium 6082-T6', 40, 6, -3)],
+      }),
+      bonds: [{ between: ['Upper', 'Lower'], stiffness: 5000, strength: 10, toughness: 0.2 }],
+      history: [
+        { name: 'Twist', twistRate: 6e-4 },
+        { name: 'Unload', T: 0 },
+      ],
+    },
+  ],
+  [
+    'Steel alone, slab cast, shrinkage, thirty years of creep, traffic',
+    {
+      ...example('Girder in stages', [STEEL, 'Concrete C30/37, creeping'], {
+        regions: [
+          {
+            name: 'Girder',
+            material: STEEL,
+            shape: { kind: 'i', size: 'IPE 500', dimensions: { h: 500, b: 200, tw: 10.2, tf: 16, r: 21 } },
+          },
+          { ...plate('Slab', 'Concrete C30/37, creeping', 1200, 160, 330), joins: 1, freeStrain: -3e-4 },
+        ],
+      }),
+      history: [
+        { name: 'Steel alone', Mx: -200e6 },
+        { name: 'Slab cast, finishes', Mx: -350e6, duration: YEAR / 12 },
+        { name: 'Shrinkage', freeStrainFactor: 1, duration: YEAR },
+        { name: 'Thirty years', duration: 29 * YEAR },
+        { name: 'Traffic', Mx: -550e6 },
+      ],
+    },
+    { stagesX: 'stages' },
+  ],
+];
 
 export const EXAMPLES: Example[] = [
   { document: FIRST_EXAMPLE, shows: 'Its shear centre lies outside it', picture: 'warping', view: { tab: 'section' } },
@@ -217,4 +357,10 @@ export const EXAMPLES: Example[] = [
     picture: 'warping',
     view: { tab: 'beam', settings: { beamField: 'u', beamPlane: 1 } },
   },
+  ...HISTORIES.map(([shows, document, settings = {}]): Example => ({
+    document,
+    shows,
+    picture: 'warping',
+    view: { tab: 'yield', settings },
+  })),
 ];

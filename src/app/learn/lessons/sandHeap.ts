@@ -45,7 +45,7 @@ export const sandHeap = defineLesson({
   measure(lab, doc, twist) {
     const { step, elastic, plastic } = lab.twisted(doc, twist);
     // First yield is shown on the Section tab, whose finer mesh finds the peak better.
-    const torque = twist === 1 ? elastic : step.T;
+    const torque = twist === 1 ? elastic : step.values.T;
     return { torque, gain: torque / elastic, yielded: step.yielded, elastic, plastic };
   },
   readouts: ['torque', 'gain', 'yielded'],

@@ -4,10 +4,10 @@ import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
 import { DrawingScrubber } from '../../views/chart/DrawingScrubber';
 import '../../views/fields/fields.css';
 import { subTabs } from '../subTabs';
-import { CurveOverlay, CurveProbe, CurveUnderlay } from './curves/CurveDrawing';
-import { CurveInputs } from './curves/CurveInputs';
-import { CurveResults } from './curves/CurveResults';
-import { CurveScene } from './curves/CurveScene';
+import { HistoryOverlay, HistoryProbe, HistoryUnderlay } from './history/HistoryDrawing';
+import { HistoryInputs } from './history/HistoryInputs';
+import { HistoryResults } from './history/HistoryResults';
+import { HistoryScene } from './history/HistoryScene';
 import { InteractionOverlay, InteractionUnderlay } from './interaction/InteractionDrawing';
 import { InteractionInputs } from './interaction/InteractionInputs';
 import { InteractionResults } from './interaction/InteractionResults';
@@ -18,31 +18,22 @@ import { PushoverResults } from './pushover/PushoverResults';
 import { PushoverScene } from './pushover/PushoverScene';
 import './yield.css';
 
-const CURVE = {
-  left: CurveInputs,
-  right: CurveResults,
-  underlay: CurveUnderlay,
-  overlay: CurveOverlay,
-  scene: CurveScene,
-  probe: CurveProbe,
-};
-
 const {
   left: Inputs,
   overlay: Overlay,
   ...places
 } = subTabs('yield', {
-  torsion: {
-    name: 'Torsion',
-    asks: 'How does yielding spread as the section is twisted?',
-    picture: 'M38,8a8.5,8.5 0 1 1 -7,-5m-2.5,-2.5 3,2.5 -2.8,2.6',
-    ...CURVE,
-  },
-  bending: {
-    name: 'Bending',
-    asks: 'How does yielding spread as the section is bent?',
-    picture: 'M30,2v18M30,3h-9v5l18,6v5h-9',
-    ...CURVE,
+  // It also stands for the settings that name one of its histories.
+  history: {
+    name: 'History',
+    asks: 'What happens to the section as it is pulled, twisted, bent or left to creep?',
+    picture: 'M16,20l7,-13q2,-4 8,-4.5l13,-1l-10,18.5',
+    left: HistoryInputs,
+    right: HistoryResults,
+    underlay: HistoryUnderlay,
+    overlay: HistoryOverlay,
+    scene: HistoryScene,
+    probe: HistoryProbe,
   },
   interaction: {
     name: 'Interaction',

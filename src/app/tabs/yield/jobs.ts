@@ -1,7 +1,11 @@
-import type { CurveRequest } from '../../../document/analyses/yieldCurves';
+import type { HistoryRequest } from '../../../document/analyses/response';
+import { materialsInUse } from '../../../document/materials/materialEdits';
+import type { SectionDocument } from '../../../document/schema';
 import { convert, SI } from '../../../document/units/units';
 import { clamp } from '../../../engine/clamp';
+import { cracks } from '../../../engine/laws/registry';
 import { analysisRunner, beamRequest, jobFor, sectionRequest } from '../../jobs/job';
+import { useDocument } from '../../state/document';
 import { setViewSetting, useView, type View } from '../../state/view';
 
 /** Each number that the tab keeps in the view: its default and its range. A link can hold anything. */
@@ -19,6 +23,7 @@ const NUMBERS = {
   /** Each curve's cursor. At −1 it goes to the telling point. */
   torsionStep: [-1, -1, 1e6],
   bendingStep: [-1, -1, 1e6],
+  stagesStep: [-1, -1, 1e6],
   interactionStep: [-1, -1, 1e6],
   pushoverStep: [-1, -1, 1e6],
 } as const;
@@ -57,15 +62,30 @@ export function useStep(key: NumberKey, count: number, telling: number): number 
 
 const runner = analysisRunner();
 
-export type CurveKind = 'torsion' | 'bending';
+export type HistoryKind = 'torsion' | 'bending' | 'stages';
 
-function requestFor(kind: CurveKind): CurveRequest | null {
-  const request = sectionRequest();
+export function hasConcrete(doc: SectionDocument): boolean {
+  return materialsInUse(doc).some((name) => cracks(doc.materials[name] ?? {}));
+}
+
+/** The one that was chosen; or else the document's own stages, and without those what its material can do. */
+export function kindIn(chosen: unknown, doc: SectionDocument): HistoryKind {
+  if (chosen === 'torsion' || chosen === 'bending' || chosen === 'stages') return chosen;
+  return doc.history ? 'stages' : hasConcrete(doc) ? 'bending' : 'torsion';
+}
+
+function requestFor(kind: 'torsion' | 'bending'): HistoryRequest | null {
+  const request = sectionRequest('probes');
   if (!request) return null;
   const view = useView.getState();
-  const shared = { upTo: numberIn(view, 'yieldUpTo'), unload: view.settings.yieldUnloads !== false };
+  const isConcrete = hasConcrete(request.doc);
+  const shared = {
+    ...(!isConcrete && { upTo: numberIn(view, 'yieldUpTo') }),
+    unload: view.settings.yieldUnloads !== false && !isConcrete,
+    isFinite: view.settings.yieldFinite === true,
+  };
   if (kind === 'torsion') return { ...request, programme: shared };
-  const twisting = view.settings.yieldTwists === true ? numberIn(view, 'yieldTwist') : 0;
+  const twisting = view.settings.yieldTwists === true && !isConcrete ? numberIn(view, 'yieldTwist') : 0;
   const programme = {
     ...shared,
     N: convert(numberIn(view, 'yieldForce'), 'force', SI, request.doc.units),
@@ -77,9 +97,14 @@ function requestFor(kind: CurveKind): CurveRequest | null {
   return { ...request, programme };
 }
 
-export const curveJobs = {
+export const historyJobs = {
   torsion: jobFor('torsion', () => requestFor('torsion'), runner),
   bending: jobFor('bending', () => requestFor('bending'), runner),
+  stages: jobFor(
+    'response',
+    () => (useDocument.getState().document.history ? sectionRequest('probes', 'history') : null),
+    runner,
+  ),
 };
 export const interactionJob = jobFor('interaction', () => sectionRequest('loads', 'design'), runner);
 export const pushoverJob = jobFor('pushover', () => sectionRequest() && beamRequest('loads'), runner);

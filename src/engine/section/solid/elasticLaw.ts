@@ -1,14 +1,27 @@
-import { isotropic, type Hooke } from '../../fem/elasticity';
-import { hookeOfPly } from '../../laws/orthotropy';
+import type { Hooke } from '../../fem/elasticity';
+import { openingStiffness } from '../../laws/bond';
+import { hookeOfPly, isotropic } from '../../laws/orthotropy';
+import { dyad } from '../../laws/tensor';
+import { sideCurve } from '../../mesh/cells';
 import type { Geometry } from '../../geometry/arrange';
 import { nearestOn, tangentAt, type Curve, type Point } from '../../geometry/curve';
 import type { Mesh } from '../../mesh/mesh';
 
 /** Each element's stress over strain, over the reference E. */
-export function elasticLaw({ materials, reference }: Geometry, mesh: Mesh): (element: number) => Hooke {
+export function elasticLaw({ materials, reference, frame }: Geometry, mesh: Mesh): (element: number) => Hooke {
   const unit = materials[reference].E;
-  const laws = materials.map(({ E, nu, fibres }): ((element: number) => Hooke) => {
-    const plain = isotropic(E / unit, nu);
+  const laws = materials.map(({ E, nu, fibres, bond }): ((element: number) => Hooke) => {
+    // A bond's E stands for its G, which is all that it has beside its stiffness against opening.
+    const plain = isotropic(((bond ? 2 : 1) * E) / unit, nu);
+    if (bond) {
+      const opens = (openingStiffness(bond, bond.contact) * bond.thickness * frame.scale) / unit;
+      return (element) => {
+        // A sliver's first side lies along the bond.
+        const [tx, ty] = tangentAt(sideCurve(mesh, 3 * element), 0.5);
+        const normal = dyad([-ty, tx, 0]);
+        return plain.map((modulus, k) => modulus + (opens - plain[0]) * normal[Math.floor(k / 6)] * normal[k % 6]);
+      };
+    }
     if (!fibres) return () => plain;
     const turned = hookeOfPly(fibres.compliance, fibres.angle, unit);
     const known = new Map<string, Hooke>();
@@ -23,7 +36,7 @@ export function elasticLaw({ materials, reference }: Geometry, mesh: Mesh): (ele
   return (element) => hookes[element];
 }
 
-function plyDirection({ corners, start, xy }: Mesh, element: number, guide: readonly Curve[]): Point {
+export function plyDirection({ corners, start, xy }: Mesh, element: number, guide: readonly Curve[]): Point {
   const vertices = [...start.subarray(corners * element, corners * (element + 1))];
   const [x, y] = [0, 1].map((axis) => vertices.reduce((mean, v) => mean + xy[2 * v + axis] / corners, 0));
   return guideDirection(guide, x, y);

@@ -11,7 +11,7 @@ import {
   resultantReadings,
   yieldedChart,
 } from '../../../../formats/results/pushover';
-import { yieldedReading } from '../../../../formats/results/yieldCurves';
+import { yieldedReading } from '../../../../formats/results/history';
 import { JobResults } from '../../../jobs/JobResults';
 import { Explain } from '../../../readings/Explain';
 import { Readings } from '../../../readings/Readings';

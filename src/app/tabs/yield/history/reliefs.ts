@@ -46,7 +46,7 @@ export function heapFigure(section: SectionOutline, heap: HeapSurface, format: F
   const { free, interfaces } = rimOf(mesh);
   for (const piece of piecesAlong(mesh, [...free, ...interfaces]))
     edges.line(piece.map((place) => placeOf(mesh.nodes[place])));
-  const top = `${formatInput(format.toDisplay(highest * section.frame.scale, 'length'), 3)} ${format.unit('length')}`;
+  const top = `${formatInput(format.toDisplay((highest / section.size) * section.extent, 'length'), 3)} ${format.unit('length')}`;
   return {
     view: partsAlone(section, {
       surface: { style: 'field', geometry: sand.geometry() },

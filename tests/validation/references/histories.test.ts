@@ -1,0 +1,5 @@
+import { test } from 'vitest';
+import { expectHolds } from '../expectHolds';
+import { HISTORIES } from './histories';
+
+test.each(HISTORIES)('$title', expectHolds);
