@@ -8,14 +8,15 @@ import { importOrder } from './build/importOrder.js';
 const ORDER = {
   app: 'shell share offline learn tabs inputs editor files jobs views readings ui state',
   'app/editor': 'overlays paint controls tools figures',
-  'app/tabs': 'design stability yield modes beam section stress thinWall verdict',
+  'app/tabs': 'design optimise stability yield modes beam section stress thinWall verdict',
   'app/files': 'import export sections storage',
   'app/inputs': 'parts beam shape material composite units',
   'app/views': 'chart member scene fields canvas gpu mesh',
   formats: 'report frame mesh points table dxf text results display svg drawing',
-  document: 'analyses catalogue edit parse materials model shapes units paths',
+  document: 'optimise analyses catalogue edit parse materials model shapes units paths',
   codes: 'aisi aisc360 en1993 steel',
-  engine: 'stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
+  engine:
+    'optimise stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
 };
 
 const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', 'zustand'];

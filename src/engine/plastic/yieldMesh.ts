@@ -25,10 +25,15 @@ function elementSize(geometry: Geometry, accuracy: Accuracy, across = ACROSS_WAL
 /** Bonds are left rigid. */
 export function yieldMesh(
   model: SectionModel,
-  { element, accuracy = 'normal', size }: MeshSettings = {},
+  { element, accuracy = 'normal', size, meshes }: MeshSettings = {},
 ): SectionSolution {
   const whole = { ...model, bonds: [] };
-  return solveSection(whole, { element, size: size ?? elementSize(arrange(whole), accuracy), withErrors: false });
+  return solveSection(whole, {
+    element,
+    meshes,
+    size: size ?? elementSize(arrange(whole), accuracy),
+    withErrors: false,
+  });
 }
 
 /** With three unknowns a node, it is coarser by about one accuracy. Linear elements would lock. */

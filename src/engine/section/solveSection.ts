@@ -19,11 +19,18 @@ import { plainArea } from './area/moments';
 import { withSolidWarping } from './solid/solidRoute';
 import { solveOnMesh, type MeshSolution, type StageListener } from './solveOnMesh';
 
+/** Lets versions of a section share their meshes. The key tells apart those of one version that differ in accuracy. */
+export interface MeshStore {
+  fit(key: string, geometry: Geometry): { geometry: Geometry; mesh: Mesh } | undefined;
+  keep(key: string, geometry: Geometry, mesh: Mesh): void;
+}
+
 export interface MeshSettings {
   element?: ElementName;
   accuracy?: Accuracy;
   /** A fixed element size in drawing units, in place of an accuracy. */
   size?: number;
+  meshes?: MeshStore;
 }
 
 export interface SolveOptions extends MeshSettings {
@@ -64,8 +71,10 @@ export function solveSection(model: SectionModel, options: SolveOptions = {}): S
 /** Solves on ever better meshes. The first is quick enough to follow a drag; the caller may stop after any. */
 export function* solvePasses(model: SectionModel, options: SolveOptions = {}): Generator<SectionSolution, void> {
   const { element = 't6', accuracy = 'normal', size, withErrors = true, coarsest = FIRST_SIZE, done } = options;
-  const { tolerances = TOLERANCES[accuracy] } = options;
-  const geometry = arrange(model);
+  const { tolerances = TOLERANCES[accuracy], meshes } = options;
+  const [drawn, key] = [arrange(model), JSON.stringify([element, !size, withErrors, coarsest, tolerances])];
+  const fitted = meshes?.fit(key, drawn);
+  const geometry = fitted?.geometry ?? drawn;
   const area = areaProperties(geometry);
   const corners = findCorners(geometry);
   done?.('geometry');
@@ -74,16 +83,17 @@ export function* solvePasses(model: SectionModel, options: SolveOptions = {}): G
   const mostElements = isFibrous ? AUTOMATIC_ELEMENTS / 6 : AUTOMATIC_ELEMENTS;
   let sizing = size === undefined ? firstSizing(geometry, corners, coarsest) : fixedSizing(geometry, size);
   for (let pass = 1, lastAffordable = false; ; pass++) {
-    const mesh = meshWithinLimit(geometry, element, sizing);
+    const mesh = fitted?.mesh ?? meshWithinLimit(geometry, element, sizing);
     done?.('mesh');
     let solution = solveOnMesh(geometry, corners, mesh, withErrors, done);
     if (isFibrous) solution = withSolidWarping(geometry, corners, checkedForFibres(geometry, solution));
     const estimate = size === undefined ? solution.bounded : null;
-    const isSpent = pass === MOST_PASSES || lastAffordable;
+    const isSpent = pass === MOST_PASSES || lastAffordable || fitted !== undefined;
     const final = !estimate || isSpent || isGoodEnough(estimate, tolerances);
     if (final && !isFibrous && poissonDiffers(geometry) && !incompressible(geometry) && mesh.nodeCount <= SOLID_NODES) {
       solution = withSolidWarping(geometry, corners, solution);
     }
+    if (final && !fitted) meshes?.keep(key, geometry, mesh);
     yield { ...solution, geometry, area, corners, accuracy, final };
     if (final) return;
     lastAffordable = mesh.count > mostElements / 2;
@@ -117,6 +127,12 @@ function checkedForFibres(geometry: Geometry, solution: MeshSolution): MeshSolut
     });
   }
   return solution;
+}
+
+/** The quadratic triangles that a solve starts on, and smaller ones wherever `finest` asks, in local units. */
+export function firstMesh(geometry: Geometry, finest: Sizing['at'] = () => Infinity): Mesh {
+  const sizing = firstSizing(geometry, findCorners(geometry), FIRST_SIZE);
+  return meshWithinLimit(geometry, 't6', { ...sizing, at: (x, y) => Math.min(sizing.at(x, y), finest(x, y)) });
 }
 
 function firstSizing({ frame }: Geometry, { singular }: Corners, coarsest: number): Sizing {
