@@ -14,7 +14,7 @@ const ORDER = {
   'app/views': 'chart member scene fields canvas gpu mesh',
   formats: 'report frame mesh points table dxf text results display svg drawing',
   document: 'optimise analyses catalogue edit parse materials model shapes units paths',
-  codes: 'aisi aisc360 en1993 steel',
+  codes: 'aisi aisc360 en1993 steel aci318 en1992 concrete',
   engine:
     'optimise stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
 };

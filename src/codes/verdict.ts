@@ -2,9 +2,14 @@ import type { Point } from '../engine/geometry/curve';
 import { widthOf } from '../engine/geometry/plates';
 import { plus } from '../engine/geometry/points';
 import type { Actions } from '../engine/section/results/stresses';
+import { aci318 } from './aci318/aci318';
 import { aisc360 } from './aisc360/aisc360';
 import { directStrength } from './aisi/directStrength';
-import { OutsideCode, type Check, type CodeName } from './design';
+import type { ConcreteCase, StressBlock } from './concrete/concreteJudge';
+import type { ConcreteSection } from './concrete/concreteSection';
+import type { ConcreteRules } from './concrete/rules';
+import { greatestOf, NoResistance, OutsideCode, type Check, type CodeName, type ConcreteCode } from './design';
+import { en1992 } from './en1992/en1992';
 import { en1993 } from './en1993/en1993';
 import type { Member, PlateState, Route } from './steel/member';
 import { forcesOn, onAxes } from './steel/steelSection';
@@ -18,7 +23,15 @@ export const CODES: Record<CodeName, { name: string; edition: string; routeFor(m
     routeFor: (member) => aisc360(member) ?? directStrength(member),
   },
   'aisi-s100': { name: 'AISI S100', edition: 'AISI S100-16', routeFor: directStrength },
+  en1992: { name: 'EN 1992', edition: 'EN 1992-1-1:2004', routeFor: notForSteel },
+  aci318: { name: 'ACI 318', edition: 'ACI 318-19', routeFor: notForSteel },
 };
+
+export const CONCRETE_RULES: Record<ConcreteCode, (section: ConcreteSection) => ConcreteRules> = { en1992, aci318 };
+
+function notForSteel(): never {
+  throw new OutsideCode('The code is for concrete.');
+}
 
 export interface CheckResult {
   name: string;
@@ -38,6 +51,11 @@ export interface CaseResult {
   checks: CheckResult[];
   class: number | null;
   plates: PlateState[];
+  /** Without a utilisation: whether it is known to fail. */
+  fails?: boolean;
+  /** Of concrete. The first is absent past the first cases of very many, and the second outside service. */
+  block?: StressBlock;
+  crackWidth?: number;
 }
 
 /** One action at the size that just passes. */
@@ -64,8 +82,38 @@ export function withinCode<Value>(compute: () => Value): { value: Value } | { re
   }
 }
 
-export function greatestOf(checks: readonly Check[]): number {
-  return checks.reduce((most, { ratio }) => Math.max(most, ratio.value), 0);
+/** From the greatest utilisation down. */
+function ranked(checks: readonly Check[], showsWorking: boolean): CheckResult[] {
+  return checks
+    .toSorted(
+      (a, b) =>
+        b.ratio.value * (1 + 1e-12 * Number(b.scope === 'section')) -
+        a.ratio.value * (1 + 1e-12 * Number(a.scope === 'section')),
+    )
+    .map(({ name: check, scope: of, ratio }) => ({
+      name: check,
+      scope: of,
+      clause: ratio.source,
+      utilisation: ratio.value,
+      ...(showsWorking && { working: stepsTo(ratio) }),
+    }));
+}
+
+export function concreteResult(
+  name: string,
+  { checks, fault, block, crackWidth }: ConcreteCase,
+  showsWorking = true,
+): CaseResult {
+  return {
+    name,
+    utilisation: fault ? null : greatestOf(checks),
+    ...(fault && { reason: fault.message, fails: fault instanceof NoResistance || greatestOf(checks) > 1 }),
+    checks: ranked(checks, showsWorking),
+    class: null,
+    plates: [],
+    ...(showsWorking && block && { block }),
+    ...(crackWidth !== undefined && { crackWidth }),
+  };
 }
 
 /** A member under one code. Actions are on the drawing's axes. */
@@ -93,20 +141,7 @@ export class Judge {
     const own = { name, ...('value' in shown ? shown.value : { class: null, plates: [] }) };
     const found = withinCode(() => this.checksOf(actions, scope));
     if ('reason' in found) return { ...own, utilisation: null, checks: [], ...found };
-    const checks = found.value
-      .toSorted(
-        (a, b) =>
-          b.ratio.value * (1 + 1e-12 * Number(b.scope === 'section')) -
-          a.ratio.value * (1 + 1e-12 * Number(a.scope === 'section')),
-      )
-      .map(({ name: check, scope: of, ratio }) => ({
-        name: check,
-        scope: of,
-        clause: ratio.source,
-        utilisation: ratio.value,
-        ...(showsWorking && { working: stepsTo(ratio) }),
-      }));
-    return { ...own, utilisation: greatestOf(found.value), checks };
+    return { ...own, utilisation: greatestOf(found.value), checks: ranked(found.value, showsWorking) };
   }
 
   /** Most checks are linear in one action, but on skew axes it has two parts, which interact. */

@@ -5,6 +5,7 @@ import { number, positive } from './schemaParts';
 const [size, flag] = [z.optional(positive), z.optional(z.boolean())];
 const equivalent = z.optional(number.check(z.gte(0.4), z.lte(1)));
 const factor = z.optional(number.check(z.gte(1), z.lte(3)));
+const legs = z.optional(z.int().check(z.gte(1), z.lte(200)));
 
 export const designSchema = z.strictObject({
   code: z.optional(z.enum(CODE_NAMES)),
@@ -18,6 +19,18 @@ export const designSchema = z.strictObject({
   stiffeners: size,
   rigidEndPosts: flag,
   restrained: flag,
-  factors: z.optional(z.strictObject({ gammaM0: factor, gammaM1: factor, eta: factor })),
+  factors: z.optional(
+    z.strictObject({
+      gammaM0: factor,
+      gammaM1: factor,
+      eta: factor,
+      gammaC: factor,
+      gammaS: factor,
+      alphaCC: z.optional(number.check(z.gte(0.7), z.lte(1))),
+    }),
+  ),
   asd: flag,
+  stirrups: z.optional(z.strictObject({ diameter: positive, spacing: positive, legs, legsX: legs, yield: size })),
+  spiral: flag,
+  crackWidth: size,
 });

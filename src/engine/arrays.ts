@@ -66,3 +66,13 @@ export function bracket<Item extends { z: number }>(items: readonly Item[], z: n
   const [a, b] = [items[Math.max(0, next - 1)], items[next]];
   return [a, b, b.z > a.z ? Math.min(1, (z - a.z) / (b.z - a.z)) : 1];
 }
+
+/** The items that have one key together, in the order in which each key first comes. */
+export function groupsOf<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}

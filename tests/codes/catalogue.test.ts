@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { CODES, greatestOf, Judge, withinCode } from '../../src/codes/verdict';
+import { greatestOf } from '../../src/codes/design';
+import { CODES, Judge, withinCode } from '../../src/codes/verdict';
 import { memberOf } from '../../src/document/analyses/check';
 import { CATALOGUE } from '../../src/document/catalogue/catalogue';
 import { FAMILIES } from '../../src/document/catalogue/families';

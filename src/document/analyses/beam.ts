@@ -22,6 +22,7 @@ import type { Warning } from '../../engine/problems';
 import { beamSchema } from '../beamSchema';
 import { beamOf, theoryOf, toBeamModel } from '../model/toBeamModel';
 import { toStrainedModel } from '../model/toStrainedModel';
+import { isTendon } from '../edit/itemKinds';
 import type { SectionDocument, Units } from '../schema';
 import { meshSummary, newContext, type Analysis, type MeshSummary, type Request } from './analysis';
 
@@ -73,7 +74,7 @@ export const beam: Analysis<BeamRequest, BeamSolution, BeamAnswer, BeamAnalysis>
   },
   answer(solution, { doc }) {
     const { picture } = painterOf(solution);
-    const warnings = [...picture.warnings];
+    const warnings = [...picture.warnings, ...unstrainedWarnings(doc)];
     const probes = solution.final ? probeBeam(solution, beamOf(doc).probes ?? [], warnings) : [];
     const stations = solution.final ? resultantsAt(solution, tableStations(solution)) : [];
     return { doc, ...picture, warnings, probes, stations };
@@ -101,9 +102,16 @@ export const beam: Analysis<BeamRequest, BeamSolution, BeamAnswer, BeamAnalysis>
   },
 };
 
+/** Tendons and a temperature profile are drawn to be felt, but reach the beam only as a load. */
+function unstrainedWarnings(doc: SectionDocument): Warning[] {
+  const what = doc.bars?.some(isTendon) ? 'prestress' : doc.temperatureProfile?.length ? 'temperature' : undefined;
+  if (!what || beamOf(doc).loads?.some(({ kind }) => kind === 'free-strain')) return [];
+  return [{ code: 'strains-left-out', message: `The beam leaves out the ${what}. Add the load “Free strains”.` }];
+}
+
 export function analyseBeam(doc: SectionDocument, solution = lastOf(beam.passes({ doc }, newContext()))): BeamAnalysis {
   const { mesh } = solution.section;
-  const warnings = beamWarnings(solution);
+  const warnings = [...beamWarnings(solution), ...unstrainedWarnings(doc)];
   const curves = new SpanCurves(solution);
   const stations = curves.withPeaks(drawingStations(solution, 1, 10));
   const reactions = reactionsOf(solution);

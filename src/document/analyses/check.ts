@@ -1,16 +1,8 @@
-import type { CodeName, Design } from '../../codes/design';
+import { greatestOf, isConcreteCode, type Design } from '../../codes/design';
 import { withCriticalForces } from '../../codes/steel/beamLengths';
 import { lengthsOn, type Member, type WallBuckling } from '../../codes/steel/member';
 import { forcesOn, onAxes, steelSection, type SteelSection } from '../../codes/steel/steelSection';
-import {
-  CODES,
-  greatestOf,
-  Judge,
-  withinCode,
-  type Capacity,
-  type CaseResult,
-  type DrawnPlate,
-} from '../../codes/verdict';
+import { CODES, Judge, withinCode } from '../../codes/verdict';
 import { drawingStations, resultantsAt } from '../../engine/beam/results/diagrams';
 import { lastOf } from '../../engine/drain';
 import { brief, type Warning } from '../../engine/problems';
@@ -27,65 +19,26 @@ import { stationLoad } from '../edit/beam/stationLoad';
 import { toBeamModel } from '../model/toBeamModel';
 import { toModel } from '../model/toModel';
 import type { SectionDocument } from '../schema';
-import { isUsCustomary, unitFactor } from '../units/units';
-import { caseName, type Analysis, type Context, type Findings, type Request } from './analysis';
+import { codeUnits } from '../units/units';
+import { caseName, type Analysis, type Context, type Request } from './analysis';
 import { beamSolverOf } from './beam';
+import { concreteVerdict } from './concreteCheck';
 import { springsAllAlong } from './signature';
+import {
+  CAPACITIES,
+  codeOf,
+  governingOf,
+  noVerdict,
+  outsideCode,
+  reasonWarnings,
+  WORKED_CASES,
+  type CapacityName,
+  type CheckAnalysis,
+  type CheckAnswer,
+  type Three,
+} from './verdict';
 
-type Three = Record<'N' | 'Mx' | 'My', number | null>;
-
-export interface CheckAnalysis extends Findings {
-  check: {
-    code: CodeName;
-    edition: string;
-    /** Which of the code's methods was taken; null where it has none for this section. */
-    route: string | null;
-    /** The greatest of the cases', and the index of that case. Null without cases, or if one is outside the code. */
-    utilisation: number | null;
-    governing: number | null;
-    class: Three;
-    effective: { area: number | null };
-    resistance: Three & Record<'Vx' | 'Vy', number | null> & { reversed: Three };
-    member: Three & { reversed: Omit<Three, 'N'> };
-    plates: DrawnPlate[];
-    loads: CaseResult[];
-    notChecked: string[];
-  };
-}
-
-/** Each capacity's action, its sign, and whether the member's lengths count. */
-export const CAPACITIES = {
-  compression: ['N', -1, 'section'],
-  tension: ['N', 1, 'section'],
-  positiveMx: ['Mx', 1, 'section'],
-  negativeMx: ['Mx', -1, 'section'],
-  positiveMy: ['My', 1, 'section'],
-  negativeMy: ['My', -1, 'section'],
-  Vx: ['Vx', 1, 'section'],
-  Vy: ['Vy', 1, 'section'],
-  column: ['N', -1, 'member'],
-  beamPositiveMx: ['Mx', 1, 'member'],
-  beamNegativeMx: ['Mx', -1, 'member'],
-  beamPositiveMy: ['My', 1, 'member'],
-  beamNegativeMy: ['My', -1, 'member'],
-} as const;
-export type CapacityName = keyof typeof CAPACITIES;
-
-export interface CheckAnswer
-  extends Findings, Request, Omit<CheckAnalysis['check'], 'class' | 'resistance' | 'member'> {
-  /** Absent until they are found, and where the code has none. */
-  capacities: Partial<Record<CapacityName, Capacity>>;
-  isGeneral: boolean;
-  final: boolean;
-  progress: number;
-}
-
-/** Past so many cases, only the governing one has its working. */
-const WORKED_CASES = 40;
-
-export function codeOf({ design, units }: SectionDocument): CodeName {
-  return design?.code ?? (isUsCustomary(units) ? 'aisc360' : 'en1993');
-}
+export type { CheckAnalysis };
 
 /** Throws where the section is outside every steel code. */
 export function memberOf(
@@ -94,10 +47,7 @@ export function memberOf(
   walls: (section: SteelSection) => WallBuckling,
 ): Member {
   const design: Design = doc.design ?? {};
-  const [MPa, mm] = (['stress', 'length'] as const).map((quantity) =>
-    unitFactor(quantity, { length: 'mm', force: 'N' }, doc.units),
-  );
-  const section = steelSection(solution, design, { MPa, mm });
+  const section = steelSection(solution, design, codeUnits(doc.units));
   return {
     section,
     design,
@@ -181,28 +131,11 @@ function* answersOn(
   solution: SectionSolution,
   context: Context,
 ): Generator<CheckAnswer, void> {
-  const code = codeOf(doc);
-  const { edition, routeFor } = CODES[code];
+  const { routeFor } = CODES[codeOf(doc)];
   const warnings = sectionWarnings(solution).filter(
     (own) => own.code === 'not-converged' || solution.geometry.warnings.includes(own),
   );
-  const none = {
-    doc,
-    units: doc.units,
-    warnings,
-    code,
-    edition,
-    route: null,
-    isGeneral: false,
-    utilisation: null,
-    governing: null,
-    effective: { area: null },
-    plates: [],
-    capacities: {},
-    notChecked: [],
-    final: solution.final,
-    progress: 0.1,
-  };
+  const none = noVerdict(doc, warnings, solution.final);
   const cases = actionsOf(doc, solution).map((actions, i) => ({ name: caseName(doc.loads ?? [], i), actions }));
   const fromBeam = doc.design?.criticalLoads === 'beam';
   const found = withinCode(() => {
@@ -216,15 +149,12 @@ function* answersOn(
     if (worst) cases.push({ name: `The beam at ${brief(worst[0], 4)} ${doc.units.length}`, actions: worst[1] });
     return { judge, member };
   });
-  if ('reason' in found) {
-    const loads = cases.map(({ name }) => ({ name, utilisation: null, checks: [], class: null, plates: [], ...found }));
-    return yield {
-      ...none,
-      loads,
-      warnings: [{ code: 'outside-code', message: found.reason }, ...warnings],
-      leavesOut: 'Everything.',
-    };
-  }
+  if ('reason' in found)
+    return yield outsideCode(
+      none,
+      cases.map(({ name }) => name),
+      found.reason,
+    );
   if (!found.value) return;
 
   const { judge, member } = found.value;
@@ -242,8 +172,7 @@ function* answersOn(
     'Deflection and vibration',
   ];
   const loads = cases.map(({ name, actions }, i) => judge.caseOf(name, actions, { showsWorking: i < WORKED_CASES }));
-  const usages = loads.map(({ utilisation }) => utilisation ?? Infinity);
-  const governing = loads.length > 0 ? usages.indexOf(usages.reduce((a, b) => Math.max(a, b))) : null;
+  const governing = governingOf(loads);
   if (governing && governing >= WORKED_CASES)
     loads[governing] = judge.caseOf(cases[governing].name, cases[governing].actions);
   const verdict = {
@@ -260,10 +189,7 @@ function* answersOn(
   };
 
   let capacities: CheckAnswer['capacities'] = {};
-  const withReasons = (): Warning[] => {
-    const reasons = new Set([...loads, ...Object.values(capacities)].flatMap(({ reason }) => reason ?? []));
-    return [...[...reasons].map((message) => ({ code: 'outside-code', message })), ...warnings];
-  };
+  const withReasons = (): Warning[] => [...reasonWarnings([...loads, ...Object.values(capacities)]), ...warnings];
   const entries = casesOnly ? [] : Object.entries(CAPACITIES);
   for (const [i, [name, [action, sign, scope]]] of entries.entries()) {
     if (isGeneral)
@@ -276,7 +202,9 @@ function* answersOn(
 /** The verdict of a design code on the section, its lengths and its load cases. */
 export const check: Analysis<CheckRequest, CheckAnswer, CheckAnswer, CheckAnalysis> = {
   *passes(request, context) {
-    const { doc } = request;
+    const { doc, casesOnly } = request;
+    const code = codeOf(doc);
+    if (isConcreteCode(code)) return yield concreteVerdict(doc, code, casesOnly);
     const solved = context.keep(lastSolution, doc);
     for (const solution of solved.final ? [solved.final] : solvePasses(toModel(doc), doc.mesh)) {
       if (solution.final) solved.final = solution;
@@ -286,7 +214,7 @@ export const check: Analysis<CheckRequest, CheckAnswer, CheckAnswer, CheckAnalys
   answer: (state) => state,
   command: {
     summary: "a design code's verdict on the member, with its resistances",
-    result({ units, warnings, leavesOut, capacities: own, doc, isGeneral, final, progress, ...verdict }) {
+    result({ units, warnings, leavesOut, capacities: own, doc, isGeneral, final, progress, surface, ...verdict }) {
       const three = (of: 'value' | 'class', ...names: CapacityName[]): Three => {
         const [N, Mx, My] = names.map((name) => own[name]?.[of] ?? null);
         return { N, Mx, My };

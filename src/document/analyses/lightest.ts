@@ -1,4 +1,5 @@
-import { CODES, greatestOf, Judge, withinCode } from '../../codes/verdict';
+import { greatestOf, isConcreteCode } from '../../codes/design';
+import { CODES, Judge, withinCode } from '../../codes/verdict';
 import { arrange } from '../../engine/geometry/arrange';
 import { InputError } from '../../engine/problems';
 import { areaProperties } from '../../engine/section/area/areaProperties';
@@ -10,7 +11,8 @@ import { placeShape } from '../edit/placeShape';
 import { toModel } from '../model/toModel';
 import type { SectionDocument } from '../schema';
 import type { Analysis, Request } from './analysis';
-import { actionsOf, codeOf, memberOf } from './check';
+import { actionsOf, memberOf } from './check';
+import { codeOf } from './verdict';
 
 export interface Lightest extends Request {
   family: FamilyName;
@@ -34,7 +36,7 @@ export function withSize(doc: SectionDocument, size: string): SectionDocument {
 export const lightest: Analysis<Request & { family: FamilyName }, Lightest, Lightest> = {
   *passes({ doc, family }) {
     if (!doc.loads?.length) throw new InputError('no-loads', 'Give it a load case to pass.', { path: 'loads' });
-    if (codeOf(doc) === 'aisi-s100' || doc.design?.criticalLoads === 'beam')
+    if (codeOf(doc) === 'aisi-s100' || isConcreteCode(codeOf(doc)) || doc.design?.criticalLoads === 'beam')
       throw new InputError('needs-formulas', 'The search takes EN 1993 or AISC 360, with typed lengths.', {
         path: 'design',
       });

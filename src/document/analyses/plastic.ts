@@ -1,5 +1,5 @@
 import { once } from '../../engine/drain';
-import { plasticCapacities, type Capacities } from '../../engine/plastic/capacities';
+import { crushingWarnings, plasticCapacities, type Capacities } from '../../engine/plastic/capacities';
 import { yieldSectionOf, type YieldSection } from '../../engine/plastic/curveSteps';
 import { SEPARATE_PARTS } from '../../engine/plastic/fibres';
 import { plasticUtilisation, type Capacity } from '../../engine/plastic/interaction';
@@ -8,7 +8,7 @@ import { yieldMesh } from '../../engine/plastic/yieldMesh';
 import type { Warning } from '../../engine/problems';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { resultantsOf } from '../../engine/stress/loadCase';
-import { toModel } from '../model/toModel';
+import { toStrainedModel } from '../model/toStrainedModel';
 import type { SectionDocument } from '../schema';
 import { acting, caseName, restraintWarnings, type Analysis, type Findings, type Request } from './analysis';
 
@@ -44,7 +44,7 @@ export interface Surface extends Findings, Request {
 }
 
 export function yieldMeshOf(doc: SectionDocument): SectionSolution {
-  return yieldMesh(toModel(doc), doc.mesh);
+  return yieldMesh(toStrainedModel(doc), doc.mesh);
 }
 
 function caseOf(solution: SectionSolution, doc: SectionDocument, index: number): PlasticCase {
@@ -88,6 +88,7 @@ export const plastic: Analysis<Request, SectionSolution, PlasticAnswer, PlasticA
     const warnings = [...solution.geometry.warnings];
     const capacities = plasticCapacities(solution, warnings);
     const cases = (doc.loads ?? []).map((_, i) => caseOf(solution, doc, i));
+    warnings.push(...crushingWarnings(solution, cases));
     return { doc, ...findingsOf(doc, solution, cases, warnings), capacities, cases };
   },
   command: {

@@ -2,7 +2,8 @@ import { beamProblem } from '../../engine/beam/axis/beamProblem';
 import type { BeamSection } from '../../engine/beam/beamSection';
 import { outlineOf, type SectionOutline } from '../../engine/beam/picture/slice';
 import { meshWarnings } from '../../engine/beam/results/beamWarnings';
-import { soFar, type SoFar } from '../../engine/drain';
+import { once, soFar, type SoFar } from '../../engine/drain';
+import { crushingWarnings } from '../../engine/plastic/capacities';
 import { hasCracking } from '../../engine/plastic/fibres';
 import { pushover as pushoverPoints, type PushoverEnd, type PushoverPoint } from '../../engine/plastic/pushover';
 import { curvePointOf, pushoverStep, unloaded, type PushoverStep } from '../../engine/plastic/pushoverSteps';
@@ -35,6 +36,8 @@ export interface PushoverAnswer extends Findings, Request {
 
 type State = SoFar<PushoverPoint, PushoverEnd> & { section: BeamSection };
 
+const crushingOf = once((solution: BeamSection['solution']) => crushingWarnings(solution));
+
 /** The steps that it takes if the curve never levels off. */
 const MOST_STEPS = 28;
 
@@ -62,7 +65,7 @@ export const pushover: Analysis<Request, State, PushoverAnswer, PushoverAnalysis
 };
 
 function resultAt({ section, items, end }: State, { doc }: Request): PushoverAnalysis {
-  const warnings = meshWarnings(section);
+  const warnings = [...meshWarnings(section), ...crushingOf(section.solution)];
   if (hasCracking(section.solution.geometry))
     warnings.push({
       code: 'cracks',

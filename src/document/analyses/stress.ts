@@ -1,3 +1,4 @@
+import { tensileStrengthOf } from '../../codes/tensileStrength';
 import type { Point } from '../../engine/geometry/curve';
 import { toLocal } from '../../engine/geometry/frame';
 import { LIMITS } from '../../engine/limits';
@@ -8,7 +9,10 @@ import { isFibrous } from '../../engine/section/solveOnMesh';
 import { locateProbes } from '../../engine/section/results/probes';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import type { Actions } from '../../engine/section/results/stresses';
-import { CaseStresses, type StressPeak } from '../../engine/stress/caseStresses';
+import { fieldUnits } from '../../engine/geometry/frame';
+import { cracks } from '../../engine/laws/registry';
+import { materialsUsed } from '../../engine/section/materials';
+import { CaseStresses, type Gap, type StressPeak } from '../../engine/stress/caseStresses';
 import { crossingOf, type Crossing, type Passage, type Span } from '../../engine/stress/crossing';
 import { elasticLimit, LIMITED_ACTIONS, type LimitedAction } from '../../engine/stress/elasticLimits';
 import { criterionOf, governingOf, type GoverningPeak } from '../../engine/stress/envelope';
@@ -19,8 +23,11 @@ import { passageAlong } from '../../engine/stress/lines';
 import { missingStrength, type MeasureName } from '../../engine/stress/measures';
 import { neutralAxisOf, type NeutralAxis } from '../../engine/stress/neutralAxis';
 import { principalOf } from '../../engine/laws/tensor';
-import type { SectionDocument } from '../schema';
-import { acting, restraintWarnings } from './analysis';
+import type { CrackedProperties, ElasticState } from '../../engine/stress/cracked';
+import { isTendon } from '../edit/itemKinds';
+import type { Load, SectionDocument, Units } from '../schema';
+import { codeUnits, isUsCustomary } from '../units/units';
+import { acting, caseName, restraintWarnings } from './analysis';
 
 /** The peaks that are reported: each one's measure, and whether it is the greatest value or the least. */
 const PEAKS = {
@@ -60,6 +67,10 @@ export interface LoadResults {
   probes: (ProbeStress | null)[];
   lines: (LineStress | null)[];
   interfaces: Crossing[];
+  /** With bars. */
+  bars?: { zz: number | null; force: number | null }[];
+  /** In a cracked case; null where it has no equilibrium. */
+  cracked?: (CrackedProperties & { crackingMoment: number | null }) | null;
 }
 
 /** What doesn't belong to one case. docs/results.md says what each means. */
@@ -93,7 +104,12 @@ export interface Places {
   interfaces: Passage[];
 }
 
-export function loadResults(state: CaseStresses, { locations, passages, interfaces }: Places): LoadResults {
+export function loadResults(
+  state: CaseStresses,
+  { locations, passages, interfaces }: Places,
+  units: Units,
+): LoadResults {
+  const { bars, frame } = state.solution.geometry;
   return {
     resultants: state.resultants,
     peaks: recordOf(PEAK_NAMES, (name) => state.peak(PEAKS[name][0], PEAKS[name][1])),
@@ -101,7 +117,62 @@ export function loadResults(state: CaseStresses, { locations, passages, interfac
     probes: locations.map((at) => at && probeStress(state, at)),
     lines: passages.map((line) => line && { ...crossingOf(state, line), along: stressAlong(state, line.spans) }),
     interfaces: interfaces.map((bond) => crossingOf(state, bond)),
+    ...(bars.length > 0 && {
+      bars: bars.map(({ area }, b) => ({
+        zz: state.bars && state.bars[b],
+        force: state.bars && (state.bars[b] * area) / fieldUnits(frame).force,
+      })),
+    }),
+    ...(state.concrete?.isCracked && { cracked: state.stresses.normal && crackedResults(state.concrete, units) }),
   };
+}
+
+function crackedResults(state: ElasticState, units: Units): LoadResults['cracked'] {
+  const properties = state.properties();
+  if (!properties) return null;
+  const crackingMoment = state.crackingMoment((material) =>
+    tensileStrengthOf(material, codeUnits(units).MPa, isUsCustomary(units)),
+  );
+  return { ...properties, crackingMoment };
+}
+
+/** Where concrete or the steel in it is past what a linear case can stand for. Each follows the case's name. */
+export function concreteFaults(state: CaseStresses, units: Units): Gap[] {
+  const materials = [...new Map(materialsUsed(state.solution.geometry).map((own) => [own.name, own])).values()];
+  if (!materials.some(cracks) || !state.stresses.normal) return [];
+  return materials.flatMap((material): Gap[] => {
+    const { name, yield: strength } = material;
+    const [most, least] = ([1, -1] as const).map((sense) => state.peak('zz', sense, name)?.value ?? 0);
+    if (strength && Math.max(-least, cracks(material) ? 0 : most) > strength)
+      return [
+        {
+          code: 'yields',
+          of: 'normal',
+          reason: `takes "${name}" past its strength, where these linear stresses don't hold.`,
+        },
+      ];
+    const isWhole = cracks(material) && !state.concrete?.isCracked;
+    return isWhole &&
+      most > (1 + 1e-9) * tensileStrengthOf(material, codeUnits(units).MPa, isUsCustomary(units)) + 1e-12 * material.E
+      ? [
+          {
+            code: 'uncracked',
+            of: 'normal',
+            reason: `cracks "${name}", but is worked out as if it were whole. Mark it as cracked.`,
+          },
+        ]
+      : [];
+  });
+}
+
+/** A case that leaves out the tendons' prestress without saying so. */
+export function prestressWarnings(
+  { bars = [], loads = [] }: SectionDocument,
+  matters: (load: Load) => unknown = Boolean,
+): Warning[] {
+  const index = loads.findIndex((load) => load.freeStrainFactor === undefined && matters(load));
+  const message = `${index >= 0 && caseName(loads, index)} leaves out the prestress. Give it a free-strain factor of 1.`;
+  return index >= 0 && bars.some(isTendon) ? [{ code: 'strains-left-out', message }] : [];
 }
 
 /** What no load case changes. */
@@ -140,14 +211,16 @@ export function analyseStress(doc: SectionDocument, solution: SectionSolution): 
   const interfaces = interfacesOf(solution);
 
   const warnings = placeWarnings(doc, solution, locations, passages);
-  if (cases.length > 0) warnings.push(...restraintWarnings(doc));
+  if (cases.length > 0) warnings.push(...restraintWarnings(doc), ...prestressWarnings(doc));
 
   const loads = cases.map((load, i): LoadResults => {
     const state = new CaseStresses(solution, acting(doc, load));
-    for (const [reason, code] of new Map(state.gaps.map((gap) => [gap.reason, gap.code]))) {
+    for (const [reason, code] of new Map(
+      [...state.gaps, ...concreteFaults(state, doc.units)].map((gap) => [gap.reason, gap.code]),
+    )) {
       warnings.push({ code, message: `loads[${i}] ${reason}` });
     }
-    return { name: load.name, ...loadResults(state, { locations, passages, interfaces }) };
+    return { name: load.name, ...loadResults(state, { locations, passages, interfaces }, doc.units) };
   });
 
   const lacking = missingStrength(geometry);

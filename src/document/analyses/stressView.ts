@@ -11,11 +11,26 @@ import { interfacesOf, type Interface } from '../../engine/stress/interfaces';
 import { passageAlong } from '../../engine/stress/lines';
 import type { LoadCase } from '../../engine/stress/loadCase';
 import { MEASURES, type MeasureName } from '../../engine/stress/measures';
+import { cracks } from '../../engine/laws/registry';
+import type { Material } from '../../engine/model';
+import { isFibrous } from '../../engine/section/solveOnMesh';
+import type { SectionSolution } from '../../engine/section/solveSection';
+import { ElasticState } from '../../engine/stress/cracked';
+import { materialsBySlot } from '../../engine/stress/firstYield';
+import { hasFreeStrains } from '../../engine/stress/freeStrain';
 import { tidy } from '../rounding';
 import type { Load } from '../schema';
 import { acting, type Analysis, type Request } from './analysis';
 import type { Solved } from './solution';
-import { isNearSharpCorner, loadResults, peaksIn, recordOf, sectionStress, type LoadResults } from './stress';
+import {
+  concreteFaults,
+  isNearSharpCorner,
+  loadResults,
+  peaksIn,
+  recordOf,
+  sectionStress,
+  type LoadResults,
+} from './stress';
 
 export interface StressRequest extends Request {
   /** One that the page has already, so that the two always fit. */
@@ -37,6 +52,12 @@ export interface Ranking {
 export interface StressField {
   components: [Float64Array, ...Float64Array[]] | null;
   peak: (StressPeak & { load?: number }) | null;
+  /** The same measure at each bar. */
+  bars?: Float64Array | null;
+  /** With concrete or bars, the greatest size in each material: one scale would leave all but the steel blank. */
+  reaches?: Record<string, number>;
+  /** Of a cracked case, by slot: the normal stress as if it ran on through the cracks, which paints with no kink. */
+  unbroken?: Float64Array;
   /** Why there is none. */
   missing?: string;
   /** The case shown; of an envelope, the one that gives its peak. */
@@ -160,8 +181,8 @@ export const stress: Analysis<StressRequest, State & { final?: true }, StressAns
       loads: given,
       isSample: !doc.loads?.length,
       index,
-      results: loadResults(state, { locations, passages, interfaces: kept.interfaces }),
-      gaps: state.gaps,
+      results: loadResults(state, { locations, passages, interfaces: kept.interfaces }, solution.units),
+      gaps: [...state.gaps, ...concreteFaults(state, solution.units)],
       causes: recordOf(CAUSES, (name) => state.peak(name)),
       byMaterial: materials.length > 1 ? materials.map((name) => ({ name, peaks: peaksIn(state, name) })) : [],
       probes: locations.map(
@@ -180,7 +201,33 @@ export const stress: Analysis<StressRequest, State & { final?: true }, StressAns
 function fieldOf(state: CaseStresses, measure: MeasureName, index: number): StressField {
   const values = state.field(measure);
   const components = values && componentsOf(state, measure, values);
-  return { components, peak: largestPeak(state, measure), missing: state.missing(measure), index };
+  const bars = values && state.atBars(measure);
+  return {
+    components,
+    peak: largestPeak(state, measure),
+    missing: state.missing(measure),
+    index,
+    bars,
+    reaches: values ? reachesOf(state.solution, measure, values, bars) : undefined,
+    unbroken: state.concrete?.isCracked && state.stresses.normal ? state.concreteField(true) : undefined,
+  };
+}
+
+function reachesOf(
+  solution: SectionSolution,
+  measure: MeasureName,
+  values: Float64Array,
+  bars: Float64Array | null,
+): StressField['reaches'] {
+  const { geometry } = solution;
+  const isMixed = geometry.bars.length > 0 || materialsUsed(geometry).some(cracks);
+  if (!isMixed || measure === 'utilisation' || MEASURES[measure].needs === 'shear') return undefined;
+  const reaches = new Map<string, number>();
+  const offer = ({ name }: Material, value: number): unknown =>
+    reaches.set(name, Math.max(reaches.get(name) ?? 0, Math.abs(value)));
+  materialsBySlot(solution).forEach((material, slot) => offer(material, values[slot]));
+  bars?.forEach((value, b) => offer(geometry.materials[geometry.bars[b].material], value));
+  return reaches.size > 1 ? Object.fromEntries(reaches) : undefined;
 }
 
 function* envelopeOf(
@@ -189,7 +236,7 @@ function* envelopeOf(
   meanwhile: State & { sense: 1 | -1 },
 ): Generator<State, StressField> {
   const { loads, sense } = meanwhile;
-  let values: Float64Array | null = null;
+  let [values, bars]: (Float64Array | null)[] = [null, null];
   const peaks: (StressPeak | null)[] = [];
   for (const [index, load] of loads.entries()) {
     if (index >= AT_ONCE) yield meanwhile;
@@ -197,10 +244,12 @@ function* envelopeOf(
     const field = state.field(measure);
     if (!field) return { components: null, peak: null, missing: state.missing(measure), index };
     values = widened(values, field, sense);
+    bars = widened(bars, state.atBars(measure) ?? new Float64Array(0), sense);
     peaks.push(state.peak(measure, sense));
   }
   const peak = governingOf(peaks, sense);
-  return { components: values && [values], peak, index: peak?.load ?? 0 };
+  const reaches = values ? reachesOf(solution, measure, values, bars) : undefined;
+  return { components: values && [values], peak, index: peak?.load ?? 0, bars, reaches };
 }
 
 /** Of each action's elastic limit. */
@@ -211,6 +260,8 @@ const USUAL_STRAIN = 1e-3;
 
 function sampleLoad(solution: Solved, units: StressRequest['sample']): Load {
   const { geometry, results } = solution;
+  const concrete = materialsUsed(geometry).find(cracks);
+  if (concrete && !isFibrous(solution)) return concreteSample(solution, concrete, units.moment);
   const strength = USUAL_STRAIN * geometry.materials[geometry.reference].E;
   const guesses = {
     Mx: results.elasticModulus[0],
@@ -224,4 +275,33 @@ function sampleLoad(solution: Solved, units: StressRequest['sample']): Load {
     if (size > 0) load[name] = tidy(unit * Number((size / unit).toPrecision(1)));
   }
   return load;
+}
+
+/** Of each material's strength. */
+const IN_SERVICE = 0.45;
+
+/** A moment of service that stretches the side with the steel. Plain concrete stays whole. */
+function concreteSample(solution: Solved, concrete: Material, unit: number): Load {
+  const strengthOf = ({ E, yield: own = USUAL_STRAIN * E }: Material): number => own;
+  const cracked = materialsUsed(solution.geometry).some((own) => !cracks(own));
+  const usageOf = (Mx: number): number => {
+    const state = new ElasticState(solution, { Mx, cracked });
+    const { zones, bars, geometry } = state.section;
+    const ofBars = Array.from(
+      state.barStresses() ?? [],
+      (stress, b) => Math.abs(stress) / strengthOf(geometry.materials[bars[b].material]),
+    );
+    return Math.max(
+      ...ofBars,
+      ...zones.flatMap((zone) => state.rangeIn(zone).map((stress) => Math.abs(stress) / strengthOf(zone.material))),
+    );
+  };
+  const [sagging, hogging] = [usageOf(-1), usageOf(1)];
+  const share = cracked ? IN_SERVICE : 0.1;
+  const size =
+    hogging < sagging / 2
+      ? share / hogging
+      : -share / sagging || -share * strengthOf(concrete) * solution.results.elasticModulus[0];
+  const Mx = tidy(unit * Number((size / unit).toPrecision(2)));
+  return { Mx, ...(cracked && { cracked }), ...(hasFreeStrains(solution) && { freeStrainFactor: 1 }) };
 }

@@ -20,7 +20,8 @@ const DOCUMENT: QuantityRule<Omit<WithoutLists<SectionDocument>, 'beam'> & { bea
   mesh: { element: null, accuracy: null, size: 'length' },
   beam: { length: 'length', imperfection: 'length', theory: null, order: null },
   design: {
-    ...{ lengths: 'length', weld: 'length', stiffeners: 'length' },
+    ...{ lengths: 'length', weld: 'length', stiffeners: 'length', crackWidth: 'length', spiral: null },
+    stirrups: { diameter: 'length', spacing: 'length', legs: null, legsX: null, yield: 'stress' },
     ...{ code: null, momentFactor: null, equivalentMoment: null, criticalLoads: null, factors: null },
     ...{ welded: null, coldFormed: null, rigidEndPosts: null, restrained: null, asd: null },
   },

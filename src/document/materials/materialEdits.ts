@@ -24,6 +24,10 @@ export function materialsInUse({ regions = [], walls = [], bars = [] }: SectionD
   return [...new Set([...[...regions, ...walls].flatMap(materialsOf), ...bars.map(({ material }) => material)])];
 }
 
+export function hasConcrete(doc: SectionDocument): boolean {
+  return materialsInUse(doc).some((name) => doc.materials[name]?.noTension);
+}
+
 export function referenceOf(doc: SectionDocument): string | undefined {
   return doc.reference ?? materialsInUse(doc).at(0);
 }

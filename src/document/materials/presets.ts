@@ -1,3 +1,4 @@
+import { meanTensileStrength, ruptureModulus } from '../../codes/tensileStrength';
 import { convertMaterial, MATERIAL_RULE, scaledBy } from '../units/quantityRules';
 import { tidy } from '../rounding';
 import type { MaterialEntry, Units } from '../schema';
@@ -16,8 +17,6 @@ export interface MaterialPreset {
 const MPA = 1e6;
 const KSI = convert(1, 'stress', { length: 'in', force: 'kip' }, SI);
 const POUNDS_PER_CUBIC_FOOT = 0.45359237 / 0.3048 ** 3;
-
-const UNCRACKED = 'Elastic results are uncracked; past yield it carries no tension.';
 
 function euroSteel(strength: number): MaterialPreset {
   return {
@@ -50,8 +49,17 @@ function concrete(name: string, strength: number, gigapascals: number): Material
   return {
     name,
     group: 'Concrete',
-    note: `EN 1992-1-1:2004, mean short-term modulus, and the cylinder strength with no factors. ${UNCRACKED}`,
-    values: { E: gigapascals * 1000 * MPA, nu: 0.2, yield: strength * MPA, noTension: true, density: 2400 },
+    note: 'EN 1992-1-1:2004, table 3.1: mean modulus and tensile strength, and the cylinder strength with no factors.',
+    values: {
+      E: gigapascals * 1000 * MPA,
+      nu: 0.2,
+      yield: strength * MPA,
+      noTension: true,
+      tensileStrength: tidy(Number(meanTensileStrength(strength).toFixed(1)) * MPA),
+      peakStrain: Number((0.0007 * (strength + 8) ** 0.31).toPrecision(3)),
+      crushingStrain: 0.0035,
+      density: 2400,
+    },
   };
 }
 
@@ -59,12 +67,15 @@ function usConcrete(strength: number): MaterialPreset {
   return {
     name: `Concrete ${strength} ksi`,
     group: 'Concrete',
-    note: `ACI 318, E = 57,000 √f′c in psi, and f′c with no factors. ${UNCRACKED}`,
+    note: 'ACI 318: E = 57,000 √f′c and a modulus of rupture of 7.5 √f′c, in psi, and f′c with no factors.',
     values: {
       E: Math.round(57 * Math.sqrt(1000 * strength)) * KSI,
       nu: 0.2,
       yield: strength * KSI,
       noTension: true,
+      tensileStrength: (Math.round(ruptureModulus(1000 * strength)) / 1000) * KSI,
+      peakStrain: 0.002,
+      crushingStrain: 0.003,
       density: 145 * POUNDS_PER_CUBIC_FOOT,
     },
   };
@@ -139,6 +150,18 @@ export const MATERIAL_PRESETS: MaterialPreset[] = [
     values: { E: 200_000 * MPA, nu: 0.3, yield: 500 * MPA, density: 7850 },
   },
   usSteel('Rebar Grade 60', 60),
+  {
+    name: 'Strand Y1860',
+    group: 'Steel',
+    note: 'Seven-wire strand: the modulus of EN 1992-1-1, and a usual 0.1% proof stress.',
+    values: { E: 195_000 * MPA, nu: 0.3, yield: 1640 * MPA, density: 7850 },
+  },
+  {
+    name: 'Strand Grade 270',
+    group: 'Steel',
+    note: 'Low-relaxation strand: a usual modulus, and a yield stress of 90% of 270 ksi.',
+    values: { E: 28_500 * KSI, nu: 0.3, yield: 243 * KSI, density: 490 * POUNDS_PER_CUBIC_FOOT },
+  },
   aluminium('Aluminium 6061-T6', 240, 25),
   aluminium('Aluminium 6063-T6', 160, 25),
   aluminium('Aluminium 6082-T6', 250, 5),
@@ -215,6 +238,7 @@ export function presetIn({ values }: MaterialPreset, units: Units): MaterialEntr
 const US_COUNTERPARTS: Record<string, string> = {
   S355: 'A992',
   'Rebar B500': 'Rebar Grade 60',
+  'Strand Y1860': 'Strand Grade 270',
   'Concrete C30/37': 'Concrete 4 ksi',
   'Concrete C40/50': 'Concrete 6 ksi',
 };

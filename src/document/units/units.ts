@@ -53,3 +53,9 @@ export function convert(value: number, quantity: Quantity, from: Units, to: Unit
   const factor = unitFactor(quantity, from, to);
   return factor === 1 ? value : tidy(value * factor);
 }
+
+/** The sizes of 1 MPa and 1 mm in a system of units. */
+export function codeUnits(units: Units): { MPa: number; mm: number } {
+  const [MPa, mm] = (['stress', 'length'] as const).map((own) => unitFactor(own, { length: 'mm', force: 'N' }, units));
+  return { MPa, mm };
+}

@@ -5,7 +5,14 @@ import { Form } from '../fem/form';
 import type { Response } from '../laws/law';
 import { valuesOf } from '../fem/operators';
 import { applyRows, invert, rowsOf } from '../linalg/small';
-import { fibreLaws, Fibres, hasCracking, type FibreLaw } from './fibres';
+import type { Geometry } from '../geometry/arrange';
+import { hasFreeStrains } from '../stress/freeStrain';
+import { BarFibres, fibreLaws, Fibres, hasCracking, placesOn, type FibreLaw, type FibrePlaces } from './fibres';
+
+interface History {
+  fibres: Fibres;
+  bars: BarFibres;
+}
 
 /**
  * What all stations of a pushover share. Their strains and forces go with the six rigid motions. Shear and torsion
@@ -20,6 +27,10 @@ export class FibreSection {
   readonly yieldEnergy: number;
   /** For each strain, the most of its strength that a unit of it can use at any fibre. */
   private readonly usages: number[];
+  private readonly geometry: Geometry;
+  private readonly places: FibrePlaces;
+  private readonly barShapes: (x: number, y: number) => number[];
+  private readonly elasticBars: BarFibres;
 
   constructor(section: BeamSection) {
     const { quadrature, problem, mesh, whole, solution, centroid } = section;
@@ -47,13 +58,35 @@ export class FibreSection {
       own.map((value) => value - centroid[axis]),
     );
     this.form = new Form(quadrature, { shared: RIGID_MOTIONS }, { zz: { alongZ: 1, slopeX, slopeY }, zx, zy });
-    this.laws = fibreLaws(solution.geometry);
-    this.stiffness = this.form.respond(new Float64Array(RIGID), new Fibres(quadrature, this.laws).respond).matrices;
+    const geometry = (this.geometry = solution.geometry);
+    // A hinge that softened would shrink with the elements, so concrete keeps its strength here, and has none in tension.
+    const level = { tensileStrength: undefined, peakStrain: undefined, crushingStrain: undefined };
+    this.laws = fibreLaws({ ...geometry, materials: geometry.materials.map((own) => ({ ...own, ...level })) });
+    this.places = placesOn(quadrature, geometry.materials);
+    this.barShapes = (x, y) => [0, 0, 0, 1, x - centroid[0], y - centroid[1]];
+    const materials = geometry.materials.map((own) => ({ ...own, freeStrain: 0, thermalStrain: undefined }));
+    const bars = geometry.bars.map((bar) => ({ ...bar, freeStrain: 0 }));
+    this.elasticBars = new BarFibres({ ...geometry, materials, bars }, this.laws, this.barShapes);
+    const unstrained = { fibres: new Fibres(placesOn(quadrature, materials), this.laws), bars: this.elasticBars };
+    this.stiffness = this.respond(new Float64Array(RIGID), unstrained).tangent;
     const unitOf = (name: string): Float64Array => Float64Array.from(RIGID_MOTIONS, (own) => Number(own === name));
     this.yieldEnergy = this.energyOf(unitOf('alongZ')) * this.firstYield(unitOf('alongZ')) ** 2;
     this.usages = RIGID_MOTIONS.map((name) =>
-      hasCracking(solution.geometry) ? Infinity : 1 / this.firstYield(unitOf(name)),
+      hasCracking(geometry) || hasFreeStrains(solution) ? Infinity : 1 / this.firstYield(unitOf(name)),
     );
+  }
+
+  newHistory(): History {
+    return {
+      fibres: new Fibres(this.places, this.laws),
+      bars: new BarFibres(this.geometry, this.laws, this.barShapes),
+    };
+  }
+
+  respond(strains: Float64Array, { fibres, bars }: History): Response {
+    const { forces, matrices } = this.form.respond(strains, fibres.respond);
+    bars.respond(strains, forces, matrices, RIGID);
+    return { stress: forces, tangent: matrices };
   }
 
   elasticForces(strains: Float64Array): Float64Array {
@@ -68,7 +101,7 @@ export class FibreSection {
   /** The multiple of these strains, taken as elastic, at which a fibre first yields. */
   firstYield(strains: Float64Array): number {
     const { mesh, points } = this.form.quadrature;
-    let least = Infinity;
+    let least = this.elasticBars.firstYield(strains);
     this.form.forEachStrain(strains, (q, strain) => {
       least = Math.min(least, this.laws[mesh.material[Math.floor(q / points)]].yieldsAt(strain));
     });
@@ -83,7 +116,7 @@ export class FibreSection {
 
 /** One station's history. Most never come near yield, and have no fibres of their own. */
 export class Station {
-  private fibres?: Fibres;
+  private history?: History;
   private hasYielded = false;
   private isElastic = true;
 
@@ -94,20 +127,19 @@ export class Station {
     const { section } = this;
     this.isElastic = !this.hasYielded && section.isSurelyElastic(strains);
     if (this.isElastic) return { stress: section.elasticForces(strains), tangent: section.stiffness };
-    this.fibres ??= new Fibres(section.form.quadrature, section.laws);
-    const { forces, matrices } = section.form.respond(strains, this.fibres.respond);
-    return { stress: forces, tangent: matrices };
+    return section.respond(strains, (this.history ??= section.newHistory()));
   }
 
   /** Keeps the last strains. Gives, for each quadrature point, whether it has yielded; or null if none has. */
   commit(): Uint8Array | null {
-    const { fibres } = this;
-    if (!fibres || this.isElastic) return null;
+    if (!this.history || this.isElastic) return null;
+    const { fibres, bars } = this.history;
     fibres.commit();
+    bars.commit();
     const yielded = new Uint8Array(this.section.form.quadrature.area.length).map((_, q) =>
       Number(fibres.hasYielded(q)),
     );
-    this.hasYielded = yielded.includes(1);
+    this.hasYielded = yielded.includes(1) || bars.stresses.some((_, b) => bars.hasYielded(b));
     return this.hasYielded ? yielded : null;
   }
 }

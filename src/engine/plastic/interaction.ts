@@ -1,6 +1,7 @@
+import { clamp } from '../clamp';
 import { rangeAlong } from '../geometry/curve';
 import { strengthsOf } from '../laws/registry';
-import { inAxes, momentsOf, weighted } from '../section/area/moments';
+import { inAxes, momentsOf, weightedSection } from '../section/area/moments';
 import { monotone, partAbove } from '../section/area/plasticModulus';
 import type { SectionSolution } from '../section/solveSection';
 import { checkYields } from './fibres';
@@ -14,6 +15,8 @@ export interface PlasticStates {
   at(share: number): Capacity;
   /** Null beyond the squash loads. */
   under(N: number): Capacity | null;
+  /** The same between them, with its share, which is found to a resolution. */
+  find(N: number, resolution: number): [Capacity, share: number];
   /** The strain and curvatures that do work with (N, Mx, My) in that state. */
   flow(share: number): Capacity;
 }
@@ -23,12 +26,24 @@ export function plasticStates(
   angle: number,
 ): PlasticStates {
   checkYields(geometry);
-  const { edges, materials, frame } = geometry;
+  const { materials, frame } = geometry;
   const strengths = materials.map(strengthsOf);
-  const turned = (weights: number[]): ReturnType<typeof weighted> =>
-    inAxes(weighted(edges, weights), area.centroid, angle);
+  const turned = (weights: number[]): ReturnType<typeof weightedSection> =>
+    inAxes(weightedSection(geometry, weights), area.centroid, angle);
   const crushed = momentsOf(turned(strengths.map(({ compression }) => compression)));
-  const reversal = monotone(turned(strengths.map(({ tension, compression }) => tension + compression)));
+  const all = turned(strengths.map(({ tension, compression }) => tension + compression));
+  // Bars are summed from the top down once, and then cost a search.
+  const bars = all.filter(({ isPoint }) => isPoint).sort((a, b) => b.curve.ay - a.curve.ay);
+  const above = [[0, 0, 0]];
+  bars.forEach(({ curve: { ax, ay }, weight }, b) =>
+    above.push([1, ax, ay].map((own, i) => above[b][i] + weight * own)),
+  );
+  const barsAbove = (level: number): number[] => {
+    let count = 0;
+    for (let step = 2 ** 16; step >= 1; step /= 2) if (bars[count + step - 1]?.curve.ay > level) count += step;
+    return above[count];
+  };
+  const reversal = monotone(all.filter(({ isPoint }) => !isPoint));
   const ranges = reversal.map(({ curve }) => rangeAlong(curve, 0, 1));
   const low = ranges.reduce((least, [from]) => Math.min(least, from), Infinity);
   const high = ranges.reduce((most, [, to]) => Math.max(most, to), -Infinity);
@@ -38,16 +53,20 @@ export function plasticStates(
   const at = (share: number): Capacity => {
     const level = levelOf(share);
     const pulled = momentsOf(inAxes(partAbove(reversal, level), [0, level], 0));
-    const [u, v] = [pulled.x - crushed.x, pulled.y + level * pulled.area - crushed.y];
-    return [(pulled.area - crushed.area) * s ** 2, (sin * u + cos * v) * s ** 3, (sin * v - cos * u) * s ** 3];
+    const [force, x, y] = barsAbove(level);
+    const [u, v] = [pulled.x + x - crushed.x, pulled.y + level * pulled.area + y - crushed.y];
+    return [(pulled.area + force - crushed.area) * s ** 2, (sin * u + cos * v) * s ** 3, (sin * v - cos * u) * s ** 3];
   };
-  const under = (N: number): Capacity | null => {
-    if (N > at(0)[0] || N < at(1)[0]) return null;
-    let share = 0;
-    for (let step = 0.5; step > 1e-12; step /= 2) if (at(share + step)[0] >= N) share += step;
-    return at(share);
+  const find = (N: number, resolution: number): [Capacity, number] => {
+    let [share, step] = [0, 1];
+    while (step > resolution) if (at(share + (step /= 2))[0] >= N) share += step;
+    // Bars on the neutral axis carry whatever it takes.
+    const [before, after] = [at(share), at(share + step)];
+    const part = before[0] > after[0] ? clamp((before[0] - N) / (before[0] - after[0]), 0, 1) : 0;
+    return [before.map((own, i) => own + part * (after[i] - own)) as Capacity, share];
   };
-  return { at, under, flow: (share) => [-levelOf(share) * s, cos, sin] };
+  const under = (N: number): Capacity | null => (N > at(0)[0] || N < at(1)[0] ? null : find(N, 1e-12)[0]);
+  return { at, under, find, flow: (share) => [-levelOf(share) * s, cos, sin] };
 }
 
 /**

@@ -3,7 +3,9 @@ import { ALONG_X, ALONG_Y, RIGID, SLOPE_X, SLOPE_Y } from '../beam/beamSection';
 import { actionOf } from '../beam/results/freeBody';
 import type { BeamProblem } from '../beam/axis/beamProblem';
 import { followPath } from '../path/followPath';
+import { settle } from '../path/newton';
 import { InputError } from '../problems';
+import { hasFreeStrains } from '../stress/freeStrain';
 import { atStation, ForceBasedBeam, LOBATTO } from './forceBasedBeam';
 
 /** In local units. */
@@ -53,8 +55,15 @@ export function* pushover(given: BeamProblem): Generator<PushoverPoint, Pushover
     throw new InputError('no-loads', 'A pushover needs a load that stresses the beam.', { path: 'beam.loads' });
   }
 
+  const strained = hasFreeStrains(problem.section.solution) && settle(beam, start, { change: start, factor: 0 });
+  if (strained === null) {
+    const message = 'The beam cannot carry its prestress and free strains, before any load. Make them less.';
+    throw new InputError('squashed', message);
+  }
+  if (strained) beam.commit(strained.state);
+
   const path = followPath(beam, {
-    start,
+    start: strained ? strained.state : start,
     control: { kind: 'displacement', measure: loads },
     end: FARTHEST * firstYield,
     longest: (work) => (work < 0.99 * firstYield ? firstYield / 2 : Math.min(0.18, (0.06 * work) / firstYield) * work),

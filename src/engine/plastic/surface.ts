@@ -70,9 +70,8 @@ function meridianOf(states: PlasticStates): PlasticState[] {
   const [tension, compression] = [states.at(0), states.at(1)];
   const between = Array.from({ length: LEVELS - 1 }, (_, j): PlasticState => {
     const N = tension[0] + ((compression[0] - tension[0]) * (1 - Math.cos((Math.PI * (j + 1)) / LEVELS))) / 2;
-    let share = 0;
-    for (let step = 0.5; step > 2e-6; step /= 2) if (states.at(share + step)[0] >= N) share += step;
-    return [...states.at(share), ...states.flow(share)];
+    const [forces, share] = states.find(N, 1e-4);
+    return [...forces, ...states.flow(share)];
   });
   // A pole has no neutral axis. Its flow is so slight that a state mixed with it keeps its own.
   return [[...tension, 1e-30, 0, 0], ...between, [...compression, -1e-30, 0, 0]];

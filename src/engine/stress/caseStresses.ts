@@ -1,12 +1,17 @@
 import { once } from '../drain';
 import type { Point } from '../geometry/curve';
 import { toDrawing } from '../geometry/frame';
-import { interpolate, type Location } from '../mesh/locate';
+import { barSites } from '../fem/meshedBars';
+import { cracks } from '../laws/registry';
+import { materialsMeshed } from '../section/materials';
+import { ElasticState } from './cracked';
+import { interpolate, placeOf, type Location } from '../mesh/locate';
 import { inMaterialAxes } from './materialAxes';
 import { isFibrous } from '../section/solveOnMesh';
 import { PeakFinder } from '../section/peaks/peaks';
 import type { SectionSolution } from '../section/solveSection';
 import { stressesUnder, type Actions, type Stresses } from '../section/results/stresses';
+import type { FreeBody } from './freeBody';
 import { equivalentActions, hasFreeStrains, heldBySlot } from './freeStrain';
 import { resultantsOf, type LoadCase } from './loadCase';
 import { hasStrength, MEASURES, missingStrength, type Measure, type MeasureName, type Source } from './measures';
@@ -51,6 +56,10 @@ export class CaseStresses {
   readonly gaps: Gap[];
   /** The factor on the free strains, or 0 if the section has none. */
   readonly strained: number;
+  /** The stress in each bar; null where the normal stress doesn't exist. */
+  readonly bars: Float64Array | null;
+  /** Set where concrete has cracked or crept, so that the normal stress is no sum of the unit fields. */
+  readonly concrete?: ElasticState;
   private normalGrowth: Float64Array | null = null;
   private readonly peaks = new Map<string, StressPeak | null>();
   private readonly sources = new Map<Source, Components>();
@@ -63,7 +72,20 @@ export class CaseStresses {
     this.resultants = resultantsOf(solution, load);
     this.strained = load.freeStrainFactor && hasFreeStrains(solution) ? load.freeStrainFactor : 0;
     this.gaps = gapsOf(solution, this.resultants, this.strained);
-    this.stresses = withFreeStrains(solution, this.resultants, this.strained);
+    if ((load.cracked || load.creep) && materialsMeshed(solution.geometry).some(cracks)) {
+      const concrete = (this.concrete = new ElasticState(solution, { ...load, ...this.resultants }));
+      this.gaps.push(...concreteGaps(solution, this.resultants, concrete));
+      const normal = this.gaps.some(({ of }) => of === 'normal') ? null : this.concreteField(false);
+      this.stresses = {
+        normal,
+        shear: this.missing('shear') ? null : stressesUnder(solution, {}).shear,
+        inPlane: null,
+      };
+      this.bars = normal && concrete.barStresses();
+    } else {
+      this.stresses = withFreeStrains(solution, this.resultants, this.strained);
+      this.bars = barStresses(solution, this.stresses.normal, this.resultants, this.strained);
+    }
   }
 
   /** Why a measure doesn't exist, if it doesn't. */
@@ -85,6 +107,15 @@ export class CaseStresses {
     return (this.normalGrowth ??= stressesUnder(this.solution, { Mx: Vy, My: -Vx, B: -Tw }).normal);
   }
 
+  /** What the bars in a free body add to the integral of that growth over it. */
+  barGrowth({ holds }: FreeBody): number {
+    const [{ geometry, mesh }, growth] = [this.solution, this.growth() ?? []];
+    return barSitesOf(this.solution).reduce((total, site) => {
+      const excess = geometry.materials[site.material].E / geometry.materials[site.host].E - 1;
+      return holds(site) ? total + site.area * excess * interpolate(mesh, mesh.slots, growth, site) : total;
+    }, 0);
+  }
+
   components(source: Source): Components {
     const known = this.sources.get(source) ?? this.gather(source);
     this.sources.set(source, known);
@@ -92,8 +123,23 @@ export class CaseStresses {
   }
 
   tensorAt(location: Location, source: Source = 'all'): number[] {
-    const { mesh } = this.solution;
-    return this.components(source).map((field) => (field ? interpolate(mesh, mesh.slots, field, location) : 0));
+    const [{ mesh }, { concrete }] = [this.solution, this];
+    const tensor = this.components(source).map((field) => (field ? interpolate(mesh, mesh.slots, field, location) : 0));
+    // The neutral axis runs through elements, whose polynomials can't follow its kink.
+    if (concrete && this.stresses.normal && (source === 'all' || source === 'material'))
+      tensor[ZZ] = concrete.stressAt(mesh.material[location.element], ...placeOf(mesh, location));
+    return tensor;
+  }
+
+  /** The normal stress by slot where concrete has cracked or crept. If `isWhole` it runs on through the cracks, with no kink. */
+  concreteField(isWhole: boolean): Float64Array {
+    const [{ mesh }, { materialOfSlot }] = [this.solution, siteOf(this.solution)];
+    const field = new Float64Array(mesh.slotCount);
+    mesh.slots.forEach((slot, i) => {
+      const n = mesh.nodes[i];
+      field[slot] = this.concrete?.stressAt(materialOfSlot[slot], mesh.xy[2 * n], mesh.xy[2 * n + 1], isWhole) ?? NaN;
+    });
+    return field;
   }
 
   /** Reads a measure from the tensor at each place, which is truer than interpolating its field. */
@@ -110,8 +156,36 @@ export class CaseStresses {
    */
   peak(name: MeasureName, sense = MEASURES[name].senses[0], material?: string): StressPeak | null {
     const key = JSON.stringify([name, sense, material]);
-    if (!this.peaks.has(key)) this.peaks.set(key, this.findPeak(name, sense, material));
+    if (!this.peaks.has(key))
+      this.peaks.set(key, this.withBars(this.findPeak(name, sense, material), name, sense, material));
     return this.peaks.get(key) ?? null;
+  }
+
+  /** A measure at each bar. */
+  atBars(name: MeasureName): Float64Array | null {
+    const [{ bars, materials }, { of, needs, source }] = [this.solution.geometry, MEASURES[name]];
+    if (needs === 'shear' || !this.bars) return null;
+    const tensor = new Float64Array(6);
+    // A bar's own fibres lie along the beam.
+    const axial = (b: number): number => (source === 'material' && materials[bars[b].material].orthotropic ? 0 : ZZ);
+    return this.bars.map((stress, b) =>
+      of(tensor.fill(0).fill(stress, axial(b), axial(b) + 1), materials[bars[b].material]),
+    );
+  }
+
+  private withBars(peak: StressPeak | null, name: MeasureName, sense: 1 | -1, material?: string): StressPeak | null {
+    const { bars, materials, frame } = this.solution.geometry;
+    if (
+      bars.length === 0 ||
+      (!peak && (material === undefined || this.missing(name === 'utilisation' ? 'vonMises' : name)))
+    )
+      return peak;
+    this.atBars(name)?.forEach((value, b) => {
+      const { name: own } = materials[bars[b].material];
+      if ((material ?? own) === own && (peak ? sense * value > sense * peak.value : !Number.isNaN(value)))
+        peak = { value, at: toDrawing(frame, [bars[b].x, bars[b].y]), material: own };
+    });
+    return peak;
   }
 
   private findPeak(name: MeasureName, sense: 1 | -1, material?: string): StressPeak | null {
@@ -128,6 +202,12 @@ export class CaseStresses {
       for (let i = 0; i < field.length; i++) oriented[i] = counts[materialOfSlot[i]] ? sense * field[i] : -Infinity;
       const found = finder.peakOf(oriented);
       if (!found) return null;
+      // Beside the kink at a crack's end, an element's polynomial overshoots.
+      if (this.concrete?.isCracked)
+        found.value = Math.min(
+          found.value,
+          oriented.reduce((a, b) => Math.max(a, b)),
+        );
       const { name: foundIn } = geometry.materials[mesh.material[found.element]];
       return { value: sense * found.value + 0, at: toDrawing(geometry.frame, found.at), material: foundIn };
     };
@@ -193,6 +273,48 @@ function withFreeStrains(solution: SectionSolution, actions: Required<Actions>, 
     ...stresses,
     normal: stresses.normal?.map((value, slot) => unstressed(value, factor * held[slot])) ?? null,
   };
+}
+
+/** Each bar has the strain of the material round it. */
+function barStresses(
+  solution: SectionSolution,
+  normal: Float64Array | null,
+  { N, Mx, My, B }: Required<Actions>,
+  factor: number,
+): Float64Array | null {
+  const { geometry, mesh, whole, warping } = solution;
+  if (!normal || geometry.bars.length === 0) return normal && new Float64Array(0);
+  const { materials, reference, frame } = geometry;
+  const plane = new ElasticState(solution, { N, Mx, My, freeStrainFactor: factor }).barStresses() as Float64Array;
+  if (!B || !whole) return plane;
+  const perWarping = B / (whole.Iw * frame.scale ** 4 * materials[reference].E);
+  const sites = barSitesOf(solution);
+  return plane.map(
+    (own, b) => own + materials[sites[b].material].E * perWarping * interpolate(mesh, mesh.nodes, warping, sites[b]),
+  );
+}
+
+const barSitesOf = once(({ geometry, mesh }: SectionSolution) => barSites(geometry, mesh));
+
+function concreteGaps(solution: SectionSolution, { Vx, Vy, T, Tw, B }: Required<Actions>, state: ElasticState): Gap[] {
+  const gaps: Gap[] = [];
+  const kind = state.isCracked ? 'is cracked' : 'has creep';
+  if (!state.plane) {
+    const reason =
+      'has no equilibrium once the concrete has cracked: nothing carries its tension. Add bars, or compression.';
+    gaps.push({ code: 'no-equilibrium', of: 'normal', reason });
+  }
+  if (B || isFibrous(solution))
+    gaps.push({
+      code: 'cracked',
+      of: 'normal',
+      reason: `${kind}, which is not worked out with ${B ? 'a bimoment' : 'fibres'}.`,
+    });
+  if (Vx || Vy || T || Tw) {
+    const reason = `${kind}, so it has normal stresses alone. A design check takes its shear and torsion.`;
+    gaps.push({ code: 'cracked', of: 'shear', reason });
+  }
+  return gaps;
 }
 
 function gapsOf(solution: SectionSolution, { Vx, Vy, Tw, B }: Required<Actions>, strained: number): Gap[] {

@@ -48,7 +48,11 @@ export function crossingOf(state: CaseStresses, { spans, length, freed }: Passag
   if (state.missing('shear')) return { shearFlow: null, meanShear: null };
   const growth = freed && state.growth();
   let shearFlow = 0;
-  if (freed && growth) shearFlow += freed.sign * dot(freed.body, growth) * state.solution.geometry.frame.scale ** 2;
+  if (freed && growth)
+    shearFlow +=
+      freed.sign *
+      (dot(freed.body.areas, growth) + state.barGrowth(freed.body)) *
+      state.solution.geometry.frame.scale ** 2;
   else
     for (const span of spans)
       shearAcross(state, span).forEach((stress, i) => (shearFlow += SIMPSON[i] * span.length * stress));

@@ -8,8 +8,12 @@ import { nextSide } from '../mesh/cells';
 import { placeOf } from '../mesh/locate';
 import type { Mesh } from '../mesh/mesh';
 
-/** The piece of a section that a cut sets free, as the area that each slot stands for in it, in local units. */
-export type FreeBody = Float64Array;
+/** The piece of a section that a cut sets free, in local units. */
+export interface FreeBody {
+  /** The area that each slot stands for in it. */
+  areas: Float64Array;
+  holds(place: { element: number; x: number; y: number }): boolean;
+}
 
 /** ∫N dA for each node of each element. */
 const nodeAreas = once((mesh: Mesh): Float64Array => {
@@ -22,7 +26,7 @@ const nodeAreas = once((mesh: Mesh): Float64Array => {
   return areas;
 });
 
-function wholeElements(mesh: Mesh, isIn: (element: number) => boolean): FreeBody {
+function wholeElements(mesh: Mesh, isIn: (element: number) => boolean): Float64Array {
   const shares = nodeAreas(mesh);
   const width = shares.length / mesh.count;
   const body = new Float64Array(mesh.slotCount);
@@ -48,7 +52,7 @@ export function bodyBehind(mesh: Mesh, sides: readonly number[]): FreeBody | nul
   for (let h = 0; h < twin.length; h++)
     if (twin[h] > h && !parted.has(h) && !parted.has(twin[h])) kept.push(...cells(h));
   const isFreed = piecesFreed(count, kept, sides.map(cells));
-  return isFreed && wholeElements(mesh, isFreed);
+  return isFreed && { areas: wholeElements(mesh, isFreed), holds: ({ element }) => isFreed(element) };
 }
 
 /** What lies left of a straight line, moved that way by `shift` to clear the vertices, if the line sets it free. */
@@ -84,7 +88,10 @@ export function bodyLeftOf(mesh: Mesh, line: Curve, shift: number): FreeBody | n
     return inside === corners;
   });
   for (const e of split) addPolygon(mesh, e, clipped(mesh, e, offset), body);
-  return body;
+  return {
+    areas: body,
+    holds: ({ element, x, y }) => (split.includes(element) ? offset(x, y) > 0 : isFreed(start[corners * element])),
+  };
 }
 
 /** The part of the reference cell in which `offset` is positive. */
@@ -106,7 +113,7 @@ function clipped(mesh: Mesh, element: number, offset: (x: number, y: number) => 
 }
 
 /** A fan of triangles, each by the middles of its sides: exact for quadratics. */
-function addPolygon(mesh: Mesh, element: number, [a, ...rest]: Point[], body: FreeBody): void {
+function addPolygon(mesh: Mesh, element: number, [a, ...rest]: Point[], body: Float64Array): void {
   const { shape, nodes: width } = ELEMENTS[mesh.element];
   const nodes = mesh.nodes.subarray(width * element, width * (element + 1));
   const slope = (rates: number[], axis: number): number =>

@@ -29,7 +29,7 @@ export function kernOf(solution: SectionSolution): Point[] | null {
 }
 
 /** Andrew's monotone chain, anticlockwise, without points that are in line to rounding. */
-function convexHull(points: Point[]): Point[] {
+export function convexHull(points: Point[]): Point[] {
   const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
   const half = (ordered: Point[]): Point[] => {
     const chain: Point[] = [];

@@ -11,12 +11,19 @@ export interface LoadCase extends Actions {
   at?: Point;
   /** How much of the parts' free strains the case takes. */
   freeStrainFactor?: number;
+  /** Materials that take no tension have cracked. */
+  cracked?: boolean;
+  /** The creep coefficient φ: their modulus is E / (1 + φ). */
+  creep?: number;
   /** Sheeting keeps the neutral axis parallel to x. My and Vx are then whatever that takes. */
   restrained?: boolean;
 }
 
 /** The case's actions, with the moments and torque that its forces gain by acting at a point, and any restraint's. */
-export function resultantsOf({ geometry, area, whole }: SectionSolution, load: LoadCase): Required<Actions> {
+export function resultantsOf(
+  { geometry, area, whole }: Pick<SectionSolution, 'geometry' | 'area'> & Partial<Pick<SectionSolution, 'whole'>>,
+  load: LoadCase,
+): Required<Actions> {
   const { N = 0, Vx = 0, Vy = 0, Mx = 0, My = 0, T = 0, Tw = 0, B = 0, at } = load;
   const leverFrom = (centre: Point): Point => {
     const [x, y] = toDrawing(geometry.frame, centre);

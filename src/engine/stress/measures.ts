@@ -73,6 +73,6 @@ export function hasStrength(material: Material): boolean {
 export function missingStrength(geometry: Geometry): string | undefined {
   const lacking = materialsUsed(geometry).find((material) => !hasStrength(material));
   if (lacking && cracks(lacking))
-    return `"${lacking.name}" takes no tension, and these stresses are those of an uncracked section.`;
+    return `"${lacking.name}" takes no tension, so no one stress rates it. A design check does.`;
   return lacking && `"${lacking.name}" has no ${lacking.orthotropic ? 'strengths' : 'yield stress'}.`;
 }

@@ -1,7 +1,9 @@
 import type { Point } from '../geometry/curve';
-import { localSize, toDrawing } from '../geometry/frame';
+import { localSize, toDrawing, type Frame } from '../geometry/frame';
 import { isFibrous } from '../section/solveOnMesh';
-import { slopesFor } from '../section/warping/problem';
+import { cracks } from '../laws/registry';
+import { stressing, type Plane } from '../section/planeSection';
+import { ElasticState } from './cracked';
 import type { CaseStresses } from './caseStresses';
 
 export interface NeutralAxis {
@@ -14,19 +16,33 @@ export interface NeutralAxis {
 /** In sizes of the section. An axis farther off than this is what rounding leaves of no bending. */
 const FARTHEST = 1e6;
 
-/** The line of no normal stress. There is none without bending, or where a bimoment, free strains or fibres bend it. */
-export function neutralAxisOf({ solution, resultants: { N, Mx, My, B }, strained }: CaseStresses): NeutralAxis | null {
-  if (B || strained || isFibrous(solution)) return null;
+/**
+ * The line of no normal stress in the parts; or once it has cracked, in the concrete. There is none without bending, or
+ * where a bimoment, fibres or differing free strains bend it.
+ */
+export function neutralAxisOf({
+  solution,
+  resultants,
+  strained,
+  concrete,
+  stresses,
+}: CaseStresses): NeutralAxis | null {
+  if (resultants.B || !stresses.normal || isFibrous(solution)) return null;
   const { area, geometry } = solution;
-  const s = geometry.frame.scale;
-  const [a, b] = slopesFor(area.drawing.moments, -My / s, Mx / s);
+  const { plane, section, isCracked } =
+    concrete ?? new ElasticState(solution, { ...resultants, freeStrainFactor: strained });
+  const [zone, ...others] = section.zones.filter(({ material }) => !isCracked || cracks(material));
+  if (!plane || others.some(({ free }) => String(free) !== String(zone.free))) return null;
+  return zeroLineOf(stressing(zone, plane), geometry.frame, area.centroid);
+}
+
+export function zeroLineOf([strain, a, b]: Plane, frame: Frame, [x, y]: Point): NeutralAxis | null {
   const slope = Math.hypot(a, b);
-  const distance = -N / area.area / slope;
-  if (!(Math.abs(distance) < FARTHEST * localSize(geometry.frame))) return null;
-  const [x, y] = area.centroid;
+  const distance = -strain / slope;
+  if (!(Math.abs(distance) < FARTHEST * localSize(frame))) return null;
   const degrees = Number(((Math.atan(-a / b) * 180) / Math.PI).toFixed(9)) + 0;
   return {
-    through: toDrawing(geometry.frame, [x + (distance * a) / slope, y + (distance * b) / slope]),
+    through: toDrawing(frame, [x + (distance * a) / slope, y + (distance * b) / slope]),
     angle: degrees === -90 ? 90 : degrees,
   };
 }

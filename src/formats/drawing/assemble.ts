@@ -1,5 +1,5 @@
 import { MATERIAL_PRESETS, presetFor, presetIn, steelIn, type MaterialPreset } from '../../document/materials/presets';
-import { convertMaterial } from '../../document/units/quantityRules';
+import { convertMaterial, scaledBy } from '../../document/units/quantityRules';
 import {
   FORMAT_VERSION,
   type Cut,
@@ -11,9 +11,15 @@ import {
 } from '../../document/schema';
 import { InputError } from '../../engine/problems';
 import type { ImportOptions } from '../options';
+import { kindOf } from '../../document/edit/itemKinds';
+import { denoised } from '../../document/rounding';
+import { convert } from '../../document/units/units';
+import { middleOf, sizeOf } from '../../engine/geometry/box';
+import { boundsOf } from '../../engine/geometry/curve';
+import { LIMITS } from '../../engine/limits';
 import { quoted } from '../wording';
 import type { Legend } from './drawing';
-import { startOf, verticesOf, type Chain, type Edge } from './edges';
+import { curvesIn, startOf, verticesOf, type Chain, type Edge } from './edges';
 import type { Joined } from './join';
 import type { NestedLoop } from './nest';
 
@@ -21,6 +27,7 @@ interface Parts {
   loops: NestedLoop[];
   walls: Joined['lines'];
   cuts: Edge[];
+  bars: Chain[];
 }
 
 const USUAL_FORCE: Record<LengthUnit, Units['force']> = { mm: 'N', cm: 'kN', m: 'kN', in: 'kip', ft: 'kip' };
@@ -61,6 +68,19 @@ export function assembleDocument(
     path: verticesOf(chain, closed),
   }));
   const cuts = parts.cuts.map((edge): Cut => [[...startOf(edge)], [...edge.to]]);
+  const bars = parts.bars.flatMap((chain) => {
+    const sample = legend?.barOfLayer.get(chain[0].stroke.layer);
+    if (!legend || !sample) return [];
+    const box = boundsOf(curvesIn(chain));
+    const like = scaledBy(sample, kindOf('bars').units, (value, quantity) =>
+      convert(value, quantity, legend.units, units),
+    );
+    // Another material is asked for the parts, and the bars keep their own.
+    materials[like.material] ??= convertMaterial(legend.materials[like.material], legend.units, units);
+    return { ...like, at: denoised(middleOf(box), 1e3 * sizeOf(box)), diameter: Number(sizeOf(box).toPrecision(9)) };
+  });
+  if (bars.length > LIMITS.bars)
+    throw new InputError('too-many-bars', `There are ${bars.length} bars; the limit is ${LIMITS.bars}.`);
   const reference = use(legend?.reference ?? (regions[0] ?? walls[0]).material);
   return {
     version: FORMAT_VERSION,
@@ -71,6 +91,7 @@ export function assembleDocument(
     ...(regions.length > 0 && { regions }),
     ...(walls.length > 0 && { walls }),
     ...(cuts.length > 0 && { cuts }),
+    ...(bars.length > 0 && { bars }),
   };
 }
 

@@ -55,6 +55,8 @@ export interface DrawingUnit {
 export interface Legend extends Pick<SectionDocument, 'name' | 'units' | 'materials' | 'reference'> {
   materialOfLayer: Map<string, string>;
   cutLayer: string;
+  /** The layers whose circles are bars, each with one of those. */
+  barOfLayer: Map<string, NonNullable<SectionDocument['bars']>[number]>;
 }
 
 /** What every reader makes of its file: curves in the file's own numbers, with y up. */

@@ -60,8 +60,10 @@ export function interpretDrawing(drawing: Drawing, name: string, options: Import
   const size = sizeOf(box);
 
   const isCut = ([{ stroke }]: Chain): boolean => stroke.layer === drawing.legend?.cutLayer;
+  const isBar = ([{ stroke }]: Chain): boolean =>
+    stroke.closed && Boolean(drawing.legend?.barOfLayer.has(stroke.layer));
   const joined = joinStrokes(
-    chains.filter((chain) => !isCut(chain)),
+    chains.filter((chain) => !isCut(chain) && !isBar(chain)),
     size,
     options,
   );
@@ -85,7 +87,7 @@ export function interpretDrawing(drawing: Drawing, name: string, options: Import
     warnings.push(...unhatchedWarnings(beside, [...found, ...loopsByArea(joined.loops, 0)], size));
   }
   const walls = options.wall === undefined ? [] : joined.lines;
-  const parts = { loops, walls, cuts: chains.filter(isCut).flat() };
+  const parts = { loops, walls, cuts: chains.filter(isCut).flat(), bars: chains.filter(isBar) };
   const isEmpty = walls.length === 0 && !loops.some(({ role }) => role === 'outline');
   const outcome =
     question ??

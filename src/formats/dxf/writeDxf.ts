@@ -8,9 +8,9 @@ import { UNIT_CODES } from './units';
 const COLOURS = [7, 5, 3, 6, 4];
 const RED = 1;
 
-/** AutoCAD 2007 DXF: closed polylines with bulges, on a layer for each material. */
+/** AutoCAD 2007 DXF: closed polylines with bulges, on a layer for each material, and bars as circles. */
 export function writeDxf(doc: SectionDocument): string {
-  const { layers, box, legend } = exportLayers(doc);
+  const { layers, barLayers, box, legend } = exportLayers(doc);
   const dxf = new DxfWriter();
   dxf.setUnits(UNIT_CODES[doc.units.length]);
   dxf.setVariable('$EXTMIN', { 10: box[0], 20: box[1], 30: 0 });
@@ -22,6 +22,10 @@ export function writeDxf(doc: SectionDocument): string {
       dxf.addLWPolyline(vertices, { flags: LWPolylineFlags.Closed, layerName: name });
     }
   });
+  for (const { name, bars } of barLayers) {
+    dxf.addLayer(name, COLOURS[COLOURS.length - 1]);
+    for (const { at, diameter } of bars) dxf.addCircle(point3d(...at), diameter / 2, { layerName: name });
+  }
   if (doc.cuts?.length) dxf.addLayer(CUT_LAYER, RED);
   for (const [from, to] of doc.cuts ?? []) dxf.addLine(point3d(...from), point3d(...to), { layerName: CUT_LAYER });
   // Older readers take at most 255 characters on a line.

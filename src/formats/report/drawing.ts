@@ -56,6 +56,7 @@ export function dimensionedDrawing(subject: Subject): Markup {
   return markup`<svg class="drawing" role="img" aria-label="The section with its dimensions" viewBox="${-WIDTH / 2} ${short(-top)} ${WIDTH} ${short(top - bottom)}">
 ${bodies.map(({ fill, loops }) => markup`<path class="body" fill="${fill}" d="${loops.map((loop) => sheet.path(loop, true))}"/>`)}
 <path class="interface" d="${edges(({ left, right, cut }) => left !== VOID && right !== VOID && !cut)}"/>
+${doc.bars?.map(({ at, diameter }) => markup`<circle class="bar" transform="translate(${svgPoint(sheet.toPixels(at))})" r="${short(Math.max(0.6, (sheet.scale * diameter) / 2))}"/>`)}
 ${annotations.map((annotation, i) => dimension(annotation, lines[i]))}<path class="cut" d="${edges(({ cut }) => cut)}"/>${marks}
 <g transform="translate(${6 - WIDTH / 2} ${short(-bottom - 4)})">${axis(format.label('x'), 0, 'axis', 16)}${axis(format.label('y'), 90, 'axis', 16)}</g></svg>\n`;
 }

@@ -3,20 +3,23 @@ import { traceOf } from '../../document/edit/trace';
 import { layupCode } from '../../document/materials/layupCode';
 import { materialsOf } from '../../document/materials/materialEdits';
 import { isComposite } from '../../document/materials/plies';
+import { barArea, barFreeStrain } from '../../document/model/toStrainedModel';
 import type { Shape, Vertex } from '../../document/schema';
 import { isLength } from '../../document/shapes/definition';
 import { definitionOf } from '../../document/shapes/registry';
 import { signedArea } from '../../engine/geometry/curve';
+import { barSizeText } from '../results/concrete';
 import { dimensionedDrawing } from './drawing';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import type { Subject } from './subject';
+import { groupsOf } from '../../engine/arrays';
 
 /** Longer lists are left to the link. */
 const MOST = { parts: 40, vertices: 32, holes: 6 };
 
 export function geometryChapter(subject: Subject): Markup {
   const { doc, format, symbols } = subject;
-  const items = allItems(doc);
+  const items = allItems(doc).filter(({ list }) => list !== 'bars');
   const rows = items.slice(0, MOST.parts).map((item) => {
     const part = partOf(doc, item);
     return [
@@ -40,7 +43,46 @@ export function geometryChapter(subject: Subject): Markup {
     table(['Part', 'Material', 'Geometry'], rows, { align: 'l' }),
     items.length > MOST.parts && note(`And ${items.length - MOST.parts} more parts, which the link at the end holds.`),
     plyTables(subject),
+    barTable(subject),
+    doc.temperatureProfile?.length
+      ? note(
+          `Temperature over the depth, linear between: ${doc.temperatureProfile.map(([y, kelvin]) => `${subject.given(kelvin, 'number')} K at ${subject.given(y, 'length')}`).join(', ')}.`,
+        )
+      : null,
   );
+}
+
+/** Bars of one size, steel and prestress share a row. */
+function barTable(subject: Subject): Content {
+  const { doc, format, heading } = subject;
+  const groups = groupsOf(doc.bars ?? [], (bar) =>
+    JSON.stringify([bar.diameter, bar.material, barFreeStrain(doc, bar)]),
+  );
+  const rows = groups.slice(0, MOST.parts).map((bars) => {
+    const [{ material }] = bars;
+    const prestress = -doc.materials[material].E * barFreeStrain(doc, bars[0]);
+    return [
+      `${bars.length} × ${barSizeText(bars[0], doc, format)}`,
+      material,
+      format.figures(bars.length * barArea(bars[0]), 'area'),
+      prestress ? format.figures(prestress, 'stress') : '—',
+      bars.length > MOST.vertices
+        ? 'As drawn'
+        : pathText(
+            subject,
+            bars.map(({ at: [x, y] }) => [Number(x.toPrecision(6)), Number(y.toPrecision(6))]),
+          ),
+    ];
+  });
+  return [
+    rows.length > 0 &&
+      table(['Bars', 'Material', heading('Area', 'area'), heading('Prestress', 'stress'), 'Centres'], rows, {
+        caption: 'Bars and tendons',
+        align: 'llrrl',
+      }),
+    groups.length > MOST.parts &&
+      note(`And ${groups.length - MOST.parts} more kinds of bar, which the link at the end holds.`),
+  ];
 }
 
 function describe(subject: Subject, item: Item): string[] {

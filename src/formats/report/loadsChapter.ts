@@ -5,6 +5,7 @@ import { CaseStresses } from '../../engine/stress/caseStresses';
 import { governingOf } from '../../engine/stress/envelope';
 import { formatNumber } from '../display/figures';
 import { showReading, type Reading } from '../display/reading';
+import { crackedReadings } from '../results/concrete';
 import { actionReadings, flowsOf, peakReadings, probeName, probeTable } from '../results/stress';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import { utilisationText, type Subject } from './subject';
@@ -13,7 +14,16 @@ export function loadsChapter(subject: Subject): Markup {
   const title = 'Load cases and utilisation';
   if (subject.analysis.loads.length === 0)
     return chapter(title, note('The section has no load cases, so nothing has been checked against its strength.'));
-  return chapter(title, actions(subject), peaks(subject), byMaterial(subject), probes(subject), flows(subject));
+  return chapter(
+    title,
+    actions(subject),
+    peaks(subject),
+    byMaterial(subject),
+    cracked(subject),
+    bars(subject),
+    probes(subject),
+    flows(subject),
+  );
 }
 
 /** A column for each reading, of which every case has the same list. */
@@ -115,6 +125,42 @@ function byMaterial({ doc, solution, format, heading, caseName, place }: Subject
     heading('At', 'length'),
   ];
   return table(head, rows, { caption: 'Each material, over all cases', align: 'lrrrrlr' });
+}
+
+function cracked(subject: Subject): Content {
+  const { analysis, doc, caseName, size, given } = subject;
+  const cases = analysis.loads.flatMap((load, i) =>
+    load.cracked ? { i, readings: crackedReadings(load, size).slice(0, 5) } : [],
+  );
+  if (cases.length === 0) return null;
+  const { head, cells } = columnsOf(
+    cases.map(({ readings }) => readings),
+    subject,
+  );
+  const rows = cases.map(({ i }, k) => [caseName(i), given(doc.loads?.[i].creep ?? 0, 'number'), ...cells[k]]);
+  return table(['Case', 'Creep', ...head], rows, { caption: 'Cracked cases' });
+}
+
+/** More bars than this are left to the table of materials. */
+const MOST_BARS = 60;
+
+function bars({ doc: { bars: all = [] }, analysis: { loads }, format, heading, caseName, place }: Subject): Content {
+  const rows = (all.length > MOST_BARS ? [] : all).map(({ at }, b) => {
+    const stresses = loads.map((load) => load.bars?.[b].zz ?? NaN);
+    const known = stresses.filter((own) => !Number.isNaN(own));
+    const ends = [Math.max(...known), Math.min(...known)].slice(0, loads.length);
+    return [
+      `${b + 1} ${place(at)}`,
+      ...ends.flatMap((own) =>
+        known.length > 0 ? [format.figures(own, 'stress'), caseName(stresses.indexOf(own))] : ['—', '—'],
+      ),
+    ];
+  });
+  const head = (loads.length > 1 ? ['Greatest {zz}', 'Least {zz}'] : ['{zz}']).flatMap((name) => [
+    heading(name, 'stress'),
+    'In case',
+  ]);
+  return rows.length > 0 && table(['Bar', ...head], rows, { caption: 'Each bar, over all cases', align: 'lrlrl' });
 }
 
 /** The cases' tables of probes as one, probe by probe. */

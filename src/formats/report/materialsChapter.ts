@@ -44,6 +44,17 @@ export function materialsChapter(subject: Subject): Markup {
       ]),
     ),
     listed(
+      [heading('Tensile strength', 'stress'), 'Strain at the peak', 'Crushing strain'],
+      isotropic
+        .filter((own) => own.noTension && (own.tensileStrength ?? own.peakStrain ?? own.crushingStrain))
+        .map((own) => [
+          named(own.name),
+          value(own.tensileStrength),
+          value(own.peakStrain, 'number'),
+          value(own.crushingStrain, 'number'),
+        ]),
+    ),
+    listed(
       [
         ...['1', '2', '3'].map((axis) => indexed('E', axis)),
         ...PLANES.map((plane) => indexed('G', plane)),

@@ -78,7 +78,12 @@ export function assumptionsChapter({ doc, hasFibres }: Subject, hasMore: boolean
   ].filter(Boolean);
   const points = [
     'The beam is straight and prismatic, and strains are small. The section is away from supports and from where loads come in.',
-    'Materials are linear elastic, take tension as they take compression, and are fully bonded where they share an edge. There is no cracking, slip, creep or residual stress.',
+    doc.loads?.some(({ cracked, creep }) => cracked || creep)
+      ? 'Materials are linear elastic and fully bonded. In a cracked case concrete takes no tension, and with creep its modulus is E / (1 + φ). The section’s properties are uncracked and short-term.'
+      : 'Materials are linear elastic, take tension as they take compression, and are fully bonded where they share an edge. There is no cracking, slip, creep or residual stress.',
+    ...(doc.bars?.length
+      ? ['A bar is a point that displaces its material, and carries stress along the beam alone.']
+      : []),
     `Properties and stresses come from finite elements on the true outline, ${hasFibres ? 'with warping in all three directions' : 'by Saint-Venant’s theory of torsion and flexure'}. Restrained warping counts only where a case gives a bimoment or a warping torque.`,
     `Utilisation is ${criteria.join(', or ')}. It is a check of first yield or first failure at a point, with actions and strengths as given: no partial factor is applied.`,
     hasMore

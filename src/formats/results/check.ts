@@ -1,10 +1,11 @@
 import type { Capacity, CaseResult, CheckResult } from '../../codes/verdict';
-import { CAPACITIES, type CapacityName, type CheckAnswer } from '../../document/analyses/check';
+import { CAPACITIES, type CapacityName, type CheckAnswer } from '../../document/analyses/verdict';
 import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import type { Quantity } from '../../document/units/units';
 import { digitsBesideOne, formatUtilisation, isOver } from '../display/figures';
 import { plainSymbols, type Format } from '../display/format';
-import { placeText, tableOf, type Block, type Presentation, type Table } from './blocks';
+import { blockCharts, blockTable, interactionBlock, stressBlockTitle } from './concrete';
+import { placeText, tableOf, type Block, type Column, type Presentation, type Table } from './blocks';
 
 /** Negative, then positive. */
 const WAYS = {
@@ -15,7 +16,7 @@ const WAYS = {
   Vy: ['shear', 'shear'],
 };
 
-export interface Resistance extends Pick<Capacity, 'value'> {
+export interface Resistance extends Pick<Capacity, 'value' | 'reason'> {
   id: CapacityName;
   /** Holds its action's symbol. */
   name: string;
@@ -28,19 +29,22 @@ export interface Resistance extends Pick<Capacity, 'value'> {
 export function resistancesOf({ capacities }: CheckAnswer): { title: string; resistances: Resistance[] }[] {
   return ['section', 'member'].map((of) => ({
     title: `Resistance of the ${of}`,
-    resistances: (Object.entries(capacities) as [CapacityName, Capacity][]).flatMap(([id, { value, checks }]) => {
-      const [[action, sign, scope], check] = [CAPACITIES[id], checks.at(0)];
-      if (scope !== of || (of === 'member' && check?.scope !== of)) return [];
-      const way = WAYS[action][Number(sign > 0)];
-      return { id, name: `{${action}}, ${way}`, quantity: ACTION_QUANTITIES[action], value, check };
-    }),
+    resistances: (Object.entries(capacities) as [CapacityName, Capacity][]).flatMap(
+      ([id, { value, checks, reason }]) => {
+        const [[action, sign, scope], check] = [CAPACITIES[id], checks.at(0)];
+        if (scope !== of || (of === 'member' && check?.scope !== of)) return [];
+        const way = WAYS[action][Number(sign > 0)];
+        return { id, name: `{${action}}, ${way}`, quantity: ACTION_QUANTITIES[action], value, check, reason };
+      },
+    ),
   }));
 }
 
 export function verdictText({ loads, governing, route }: CheckAnswer): string {
   if (!route) return 'No verdict: the section is outside the code.';
   if (governing === null) return 'No verdict: there is no load case.';
-  const { name, utilisation, checks } = loads[governing];
+  const { name, utilisation, checks, fails } = loads[governing];
+  if (fails) return `Fails under ${name}.`;
   if (utilisation === null) return `No verdict: ${name} is outside the code.`;
   if (checks.length === 0) return 'No verdict: no case has any load.';
   return `${isOver(utilisation) ? 'Fails' : 'Passes'}. ${checks[0].name} governs, under ${name}.`;
@@ -72,7 +76,11 @@ function resistanceTable(resistances: Resistance[], format: Format): Table {
     ['Action', null, (own) => plainSymbols(own.name, format)],
     ['Resistance', 'number', ({ value, quantity }) => value && format.toDisplay(value, quantity)],
     ['Unit', null, ({ quantity }) => format.unit(quantity)],
-    ['Set by', null, ({ check }) => (check ? `${check.name}, ${check.clause}` : 'Outside the code')],
+    [
+      'Set by',
+      null,
+      ({ check, reason }) => (check ? `${check.name}, ${check.clause}` : (reason ?? 'Outside the code')),
+    ],
   ]);
 }
 
@@ -125,6 +133,9 @@ export const CHECK: Presentation<CheckAnswer> = {
     const cases = tableOf(format, loads, [
       ['Case', null, ({ name }) => name],
       ['Utilisation', 'number', ({ utilisation }) => utilisation],
+      ...(loads.some(({ crackWidth }) => crackWidth !== undefined)
+        ? [['Crack width', 'length', ({ crackWidth }) => crackWidth] satisfies Column<CaseResult>]
+        : []),
       ['Governed by', null, ({ checks, reason }) => reason ?? checks[0]?.name ?? ''],
       ['Clause', null, ({ checks }) => checks[0]?.clause ?? ''],
     ]);
@@ -144,6 +155,17 @@ export const CHECK: Presentation<CheckAnswer> = {
       { title: 'Load cases', table: cases },
       ...groups.map(({ title, resistances: own }) => ({ title, table: resistanceTable(own, format) })),
       ...(worst ? [{ title: 'Plates', of: worst.name, table: plateTable(answer, worst, format) }] : []),
+      ...(worst?.block
+        ? [
+            {
+              title: stressBlockTitle(worst.block),
+              of: worst.name,
+              table: blockTable(worst.block, format),
+              charts: blockCharts(worst.block, format),
+            },
+          ]
+        : []),
+      interactionBlock(answer, format),
       { remark: answer.route ? workingRemark(answer) : undefined },
       { remark: worked.length > 0 && !inFull ? `The checks below are those of ${worst?.name}.` : undefined },
       ...worked,

@@ -93,7 +93,11 @@ export function cutPoint(angle: number, state: readonly number[], format: Format
 const aboutAxesOf = once((meridians: PlasticState[][]) => AXES.map(([, angle]) => curveAbout(meridians, angle)));
 
 /** The N-M curve of these states about an axis, beside those about x and y, with the cases that lie in its plane. */
-export function cutChart(surface: Surface, cut: { angle: number; states: PlasticState[] }, format: Format): Chart {
+export function cutChart(
+  surface: Pick<Surface, 'meridians' | 'cases'>,
+  cut: { angle: number; states: PlasticState[] },
+  format: Format,
+): Chart {
   const flat = (angle: number, state: readonly number[]): Pair => cutPoint(angle, state, format);
   const closed = (points: Pair[]): Pair[] => [...points, ...points.slice(0, 1)];
   const aboutAxes = aboutAxesOf(surface.meridians);

@@ -2,6 +2,7 @@ import { caseName } from '../../document/analyses/analysis';
 import type { SectionAnswer } from '../../document/analyses/section';
 import type { LoadResults, PeakName, ProbeStress, StressResults } from '../../document/analyses/stress';
 import type { StressAnswer } from '../../document/analyses/stressView';
+import { hasConcrete } from '../../document/materials/materialEdits';
 import type { SectionDocument } from '../../document/schema';
 import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import { sizeOfBounds } from '../../engine/geometry/box';
@@ -16,6 +17,7 @@ import { digitsBesideOne } from '../display/figures';
 import type { Format } from '../display/format';
 import type { Explanation, Reading } from '../display/reading';
 import { placeText, tableOf, type Block, type Column, type Table } from './blocks';
+import { barTable, crackedReadings } from './concrete';
 import { ABOUT_STRESS, FIELDS } from './stressExplanations';
 
 type Peaks = Partial<Record<PeakName | keyof StressAnswer['causes'], StressPeak | null>>;
@@ -200,8 +202,17 @@ export function stressBlocks({ doc, solution, section, loads, stress }: SectionA
           k ? own : { ...own, name: 'Angle of the neutral axis' },
         ),
       },
+      { title: 'Cracked section', of, readings: crackedReadings(load, size) },
+      { title: 'Bars', of, table: barTable(doc, load, format) },
       { title: 'Probes', of, table: probeTable(doc, load, format) },
-      { title: 'Shear flow', of, table: flowTable([...lines, ...bonds], format) },
+      {
+        title: 'Shear flow',
+        of,
+        table: flowTable(
+          [...lines, ...(hasConcrete(doc) ? bonds.filter(({ shearFlow }) => shearFlow) : bonds)],
+          format,
+        ),
+      },
     ];
   });
   const envelope = peakReadings(stress.envelope, size).map((own) => {

@@ -19,7 +19,7 @@ const PAPER_UNITS: Record<LengthUnit, [unit: string, factor: number]> = {
 
 /** The section at full size, in the document's own numbers, with a group for each material. */
 export function writeSvg(doc: SectionDocument): string {
-  const { layers, box, legend } = exportLayers(doc);
+  const { layers, barLayers, box, legend } = exportLayers(doc);
   const size = sizeOf(box);
   const [margin, lineWidth] = [size / 20, size / 400].map((length) => Number(length.toPrecision(1)));
   const view = [box[0] - margin, -box[3] - margin, box[2] - box[0] + 2 * margin, box[3] - box[1] + 2 * margin].map(
@@ -36,6 +36,12 @@ export function writeSvg(doc: SectionDocument): string {
       loops.map((loop) => pathData(curvesOf(loop, true), true)),
     ),
   );
+  for (const { name, bars } of barLayers) {
+    const circles = bars.map(
+      ({ at: [x, y], diameter }) => `    <circle cx="${x}" cy="${0 - y}" r="${diameter / 2}"/>\n`,
+    );
+    groups.push(`  <g data-name="${name}" fill="#2a2f3a">\n${circles.join('')}  </g>`);
+  }
   const cuts = (doc.cuts ?? []).map(([from, to]) => pathData([curveBetween(from, to)], false));
   if (cuts.length > 0) groups.push(group(CUT_LAYER, 'fill="none" stroke="#c22a32"', cuts));
   return [

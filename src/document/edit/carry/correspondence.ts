@@ -112,9 +112,9 @@ export class Correspondence {
     return hostAmong(this.changes, ({ from }) => from, point, this.near);
   }
 
-  /** The very same point if it stays where it is. */
-  point(point: Point): Point {
-    return this.tidied(point, this.hostOf(point)?.morph(point) ?? point);
+  /** The very same point if it stays where it is. `to` overrules the morph. */
+  point(point: Point, to = this.hostOf(point)?.morph(point)): Point {
+    return this.tidied(point, to ?? point);
   }
 
   /** A cut or a line: it crosses what it crossed, as squarely, and reaches as far beyond. */

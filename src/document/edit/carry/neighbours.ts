@@ -1,6 +1,7 @@
 import { middleOf } from '../../../engine/geometry/box';
 import { pointAt, type Point } from '../../../engine/geometry/curve';
 import { direction, distance, dot, minus, plus } from '../../../engine/geometry/points';
+import { hasConcrete } from '../../materials/materialEdits';
 import { translation } from '../../paths/matrix';
 import { denoised, tidy } from '../../rounding';
 import type { SectionDocument, Vertex } from '../../schema';
@@ -9,12 +10,14 @@ import { definitionOf, withDimensions } from '../../shapes/registry';
 import { bodiesOf, type Body } from '../bodies';
 import { changePath } from '../itemPaths';
 import { allItems, partOf, withPart, type Item, type Part } from '../items';
+import { asCircle } from '../primitives';
 import { traceOf } from '../trace';
 import { transformItems } from '../transformItems';
 import { movedPath } from '../transformParts';
 import { placeVertices } from '../vertices';
 import { closingShift, contactBetween, pullsOf, shareKept, type Contact, type Pull } from './contacts';
 import { changeBetween, type Change, type Correspondence } from './correspondence';
+import { coverKept } from './cover';
 import { meanOf } from './morphs';
 import { hold, isOn, rimsOf, settle } from './rims';
 
@@ -101,6 +104,13 @@ export function withNeighbours(
       return { ...change, ...again, letsGo: change.kind === 'moved', isByRole: change.kind === 'replaced' };
     });
   const result: Followed = { document: start, moved: [], parted: [] };
+  const meshedBars = new Map(
+    (hasConcrete(before) ? [...free] : []).flatMap((guest) => {
+      const body = guest.from.length === 1 ? guest.from[0] : undefined;
+      const round = body?.outline && !before.materials[body.material]?.noTension && asCircle(body.outline);
+      return round ? [[guest, round.centre] as const] : [];
+    }),
+  );
   const contactOf = (host: (typeof placed)[number], guest: PartChange): Contact | undefined => {
     if (areJoined(before, host.items[0], guest.items[0], near)) {
       const point = middleOf(host.from[0].box);
@@ -137,7 +147,9 @@ export function withNeighbours(
         ties.map(({ host, contact }) => shareKept(contact, contactBetween(host.to, bodiesOf(doc, item), near)));
       let best = { document: result.document, shares: [-1] };
       const total = (shares: number[]): number => shares.reduce((a, b) => a + b);
-      for (const document of placesFor(result.document, item, ties, near)) {
+      const centre = ties.length === 1 && ties[0].contact.kind === 'inside' && meshedBars.get(guest);
+      const shift = centre && minus(coverKept(ties[0].host, centre, [...meshedBars.values()], near), centre);
+      for (const document of placesFor(result.document, item, ties, near, shift || undefined)) {
         const shares = kept(document);
         if (total(shares) > total(best.shares) + 1e-6) best = { document, shares };
         if (total(best.shares) > ties.length - 1e-6) break;
@@ -156,12 +168,13 @@ export function withNeighbours(
   return result;
 }
 
-/** The drawings in which a part might keep its contacts, the most natural first. */
+/** The drawings in which a part might keep its contacts, the most natural first. A bar has the shift that keeps its cover. */
 function* placesFor(
   doc: SectionDocument,
   item: Item,
   ties: { host: Change; contact: Contact }[],
   near: number,
+  covered?: Point,
 ): Generator<SectionDocument> {
   const shifted = (shift: Point, from = doc): SectionDocument =>
     distance(shift, [0, 0]) > 1e-3 * near
@@ -169,6 +182,7 @@ function* placesFor(
       : from;
   const [{ host: first }] = ties;
   if (ties.length === 1 && first.matrix) return yield transformItems(doc, [item], first.matrix);
+  if (covered) yield shifted(covered);
   const pulls = ties.flatMap(({ host, contact }) => pullsOf(contact, host.morph));
   const whole = closingShift(pulls, meanOf(pulls.map(({ shift }) => shift)));
   const shifts: Point[] = [[0, 0], closingShift(pulls, [0, 0]), whole];
