@@ -1,4 +1,9 @@
 import type { ComponentType } from 'react';
+import { isConcreteCode } from '../../codes/design';
+import { hasConcrete } from '../../document/materials/materialEdits';
+import type { SectionDocument } from '../../document/schema';
+import { once } from '../../engine/drain';
+import { useDocument } from '../state/document';
 import { SectionPanel } from '../inputs/parts/SectionPanel';
 import { useView } from '../state/view';
 import { onDemand } from '../ui/onDemand';
@@ -21,6 +26,8 @@ export interface Tab {
   overlay?: ComponentType;
   /** Fills the 3D view. Without one, the drawing takes its room. */
   scene?: ComponentType;
+  /** Whether a document has that view, where not all do. */
+  hasScene?: (doc: SectionDocument) => boolean;
   /** The 3D view holds charts too, and needs more height. */
   hasCharts?: true;
   /** In the status bar, after the cursor's position: the value there. */
@@ -104,14 +111,21 @@ export const TABS: Tab[] = [
   {
     id: 'design',
     label: 'Design',
-    hint: 'Give the actions and the lengths, then open any check to see its working.',
+    hint: 'Give the actions and what the code needs, then open any check to see its working.',
     left: onDemand(() => import('./design/DesignInputs'), 'DesignInputs'),
     right: onDemand(() => import('./design/DesignResults'), 'DesignResults'),
+    underlay: onDemand(() => import('./design/ConcreteViews'), 'ConcreteUnderlay'),
     overlay: onDemand(() => import('./design/Plates'), 'DesignOverlay'),
+    scene: onDemand(() => import('./design/ConcreteScene'), 'ConcreteScene'),
+    hasScene: (doc) => (doc.design?.code ? isConcreteCode(doc.design.code) : hasConcrete(doc)),
+    hasCharts: true,
   },
 ];
 
+const withoutScene = once((tab: Tab): Tab => ({ ...tab, scene: undefined, hasCharts: undefined }));
+
 /** The first tab stands in for one that a link names and this release doesn't have. */
 export function useTab(): Tab {
-  return useView(({ tab }) => TABS.find(({ id }) => id === tab) ?? TABS[0]);
+  const own = useView(({ tab }) => TABS.find(({ id }) => id === tab) ?? TABS[0]);
+  return useDocument(({ document }) => (own.hasScene?.(document) === false ? withoutScene(own) : own));
 }

@@ -1,8 +1,9 @@
 import { bodiesOf, type Body } from '../../../document/edit/bodies';
 import { pathOf } from '../../../document/edit/itemPaths';
 import { allItems, itemKey, partOf, type Item } from '../../../document/edit/items';
-import { boxOfTraces, type Trace } from '../../../document/edit/trace';
-import type { SectionDocument, Shape } from '../../../document/schema';
+import { circle } from '../../../document/edit/primitives';
+import { boxOfTraces, traceOf, type Trace } from '../../../document/edit/trace';
+import type { BarEntry, SectionDocument, Shape } from '../../../document/schema';
 import { once } from '../../../engine/drain';
 import { mergeBoxes, sizeOf } from '../../../engine/geometry/box';
 import type { Box } from '../../../engine/geometry/curve';
@@ -45,13 +46,20 @@ export function figuresFor(doc: SectionDocument, items: readonly Item[]): Figure
   return items.flatMap((item) => byKey.get(itemKey(item)) ?? []);
 }
 
+const roundOf = once(({ at, diameter }: BarEntry) => traceOf(circle(at, diameter / 2), true));
+
 function figureOf(doc: SectionDocument, item: Item): Figure {
   const part = partOf(doc, item);
   const path = pathOf(doc, item);
   const bodies = item.hole === undefined ? bodiesOf(doc, item) : [];
   const isOwn = ({ vertices }: Trace): boolean => !part?.holes?.some((drawn) => drawn === vertices);
-  const traces = path ? [path] : bodies.flatMap(({ outline, holes }) => [outline ?? [], holes.filter(isOwn)].flat());
-  const box = mergeBoxes([boxOfTraces(traces), ...bodies.map((body) => body.box)]);
+  const bar = item.list === 'bars' && doc.bars?.[item.index];
+  const traces = bar
+    ? [roundOf(bar)]
+    : path
+      ? [path]
+      : bodies.flatMap(({ outline, holes }) => [outline ?? [], holes.filter(isOwn)].flat());
+  const box = mergeBoxes([boxOfTraces(path ? [path] : traces), ...bodies.map((body) => body.box)]);
   return {
     item,
     key: itemKey(item),

@@ -31,7 +31,7 @@ export function handlesOf({ item, path, shape, box }: Figure, camera: Camera, is
   if (sizeOf(box) * camera.scale < PIXELS.leastPart && isPartList(item.list)) return [];
   if (shape)
     return handlesOfShape(shape).map((handle) => ({ kind: 'shape', point: handle.point, item, shape, handle }));
-  if (!path) return [];
+  if (!path || item.list === 'bars') return [];
   const view = visibleBox(camera);
   const handles: Handle[] = [];
   for (const [vertex, start] of path.vertices.entries()) {

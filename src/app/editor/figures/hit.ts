@@ -47,9 +47,14 @@ export function hitAt(point: Point, { doc, camera, selected, tabPoints, device }
   const draggable = tabPoints
     .filter(({ move }) => move)
     .map((target) => ({ kind: 'tab' as const, point: target.point, target }));
+  const bars = (doc.bars ?? []).flatMap(({ at, diameter }, index) =>
+    distance(at, point) <= Math.max(diameter / 2, reachOf('edge')) ? { point: at, index } : [],
+  );
+  const bar = nearestOf(bars, Infinity);
   const isAlone = chosen.length === 1;
   return (
     nearestOf(draggable, reachOf('handle')) ??
+    (bar && { kind: 'item', item: { list: 'bars', index: bar.index } }) ??
     nearestOf(
       [...chosen, ...near].flatMap((figure) => handlesOf(figure, camera, isAlone && keys.has(figure.key))),
       reachOf('handle'),
@@ -75,7 +80,7 @@ function edgesNear({ item, traces, path }: Figure, at: Point, reach: number): { 
         found.push({ point, hit: path ? { kind, point, ref: { item, vertex } } : { kind: 'item', item } });
       }
     });
-  traces.filter(({ box }) => boxHolds(grown(box, reach), at)).forEach(search);
+  if (item.list !== 'bars') traces.filter(({ box }) => boxHolds(grown(box, reach), at)).forEach(search);
   return found;
 }
 

@@ -5,6 +5,7 @@ import { InputError } from '../../../engine/problems';
 import { useCamera } from '../../state/camera';
 import { IconButton } from '../../ui/Button';
 import { NumberField } from '../../ui/NumberField';
+import { onDemand } from '../../ui/onDemand';
 import { Segmented } from '../../ui/Segmented';
 import { ENTRY_ID, focusDrawing } from '../controls/focus';
 import { backOut, chooseTool, refreshFeedback, sendTyped, TOOLS, withTool } from '../tools/controller';
@@ -12,6 +13,8 @@ import { useEditor, type HoleForm } from '../tools/editorState';
 import { wallThickness } from '../tools/makeParts';
 import { SEGMENT_KEYS } from '../tools/PathTool';
 import './toolOptions.css';
+
+const NewBarSize = onDemand(() => import('./BarSize'), 'NewBarSize');
 
 const SEGMENTS: { value: Segment; label: string; title: string }[] = (
   [
@@ -69,6 +72,7 @@ export function ToolOptions(): ReactElement {
           />
         )}
         {tool === 'wall' && <Thickness />}
+        {tool === 'bar' && <NewBarSize />}
         <Entry placeholder={tool === 'select' ? 'Move to x,y or by @dx,dy' : 'x,y or @dx,dy'} />
         {tool !== 'select' && <Steps drawsPath={drawsPath} />}
       </div>

@@ -1,8 +1,8 @@
-import { entriesOf, kindOf, type Entries, type List } from '../../../document/edit/itemKinds';
+import { entriesOf, isTendon, kindOf, type Entries, type List } from '../../../document/edit/itemKinds';
 import type { SectionDocument } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
 import { colour } from '../../state/theme';
-import { arrow, circle, polyline, type Brush } from '../../views/canvas/Brush';
+import { arrow, barRadius, circle, polyline, type Brush } from '../../views/canvas/Brush';
 import { font } from '../../views/canvas/text';
 
 interface Shown<Entry> {
@@ -28,6 +28,13 @@ const LOOKS: { [Own in List]?: Look<Entries[Own]> } = {
   cuts(brush, { pixels }) {
     brush.stroke(polyline(pixels), brush.paper, 3.5);
     brush.stroke(polyline(pixels), brush.ink, 1.25, [5, 2.5]);
+  },
+  /** A tendon has a cross. */
+  bars(brush, { entry, pixels: [[x, y]] }) {
+    const radius = barRadius(brush, entry);
+    brush.fill(circle([x, y], radius), brush.ink);
+    if (isTendon(entry))
+      brush.stroke(new Path2D(`M${x - radius},${y}h${2 * radius}M${x},${y - radius}v${2 * radius}`), brush.paper, 1);
   },
   probes(brush, { number, pixels: [at], isChosen, style }) {
     brush.handle(at, style, isChosen);

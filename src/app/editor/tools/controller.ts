@@ -22,8 +22,9 @@ import { reveal } from '../figures/navigation';
 import { checkReach } from './apply';
 import { useEditor, type HoleForm, type ToolId } from './editorState';
 import { CIRCLE, CUT, ELLIPSE, MEASURE, RECTANGLE } from './forms';
-import { makeCut, makeHole, makeRegion, makeWall, wallThickness } from './makeParts';
+import { makeBar, makeCut, makeHole, makeRegion, makeWall, wallThickness } from './makeParts';
 import { PathTool } from './PathTool';
+import { PointTool } from './PlacingTool';
 import { SelectTool } from './SelectTool';
 import type { Pointer, Tool } from './tool';
 import { TwoPointTool } from './TwoPointTool';
@@ -52,6 +53,11 @@ function icon(name: string, ...paths: string[]): LucideIcon {
 
 const EllipseIcon = icon('ellipse', 'M2 12a10 6.5 0 1 0 20 0a10 6.5 0 1 0-20 0');
 const WallIcon = icon('wall', 'M21 3H9a6 6 0 0 0-6 6v12h6V10a1 1 0 0 1 1-1h11z');
+const BarIcon = icon(
+  'bar',
+  'M4 3h16v18H4z',
+  'M7.5 16a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0M13.5 16a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0',
+);
 const HoleIcon = icon(
   'hole',
   'M5 3h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2',
@@ -79,6 +85,13 @@ export const TOOLS: Record<ToolId, ToolKind> = {
   ellipse: kind('add', 'Ellipse', 'E', EllipseIcon, () => regionTool('ellipse')),
   spline: kind('add', 'Spline', 'B', Spline, () => regionTool('polygon')),
   wall: kind('add', 'Wall', 'W', WallIcon, () => new PathTool({ make: makeWall, thickness: wallThickness })),
+  bar: kind(
+    'add',
+    'Bar',
+    'O',
+    BarIcon,
+    () => new PointTool('Click in the concrete to place a bar. Rows are under Bars, in the Section tab.', makeBar),
+  ),
   hole: kind('remove', 'Hole', 'H', HoleIcon, () => loopTool(useEditor.getState().holeForm, makeHole)),
   cut: kind('remove', 'Cut', 'X', Scissors, () => new TwoPointTool(CUT, makeCut)),
   measure: kind('measure', 'Measure', 'M', Ruler, () => new TwoPointTool(MEASURE)),
@@ -145,8 +158,8 @@ export function backOut(): void {
 useDocument.subscribe(({ document, opened, dragging }, before) => {
   const factor = unitFactor('length', before.document.units, document.units);
   if (opened === before.opened && factor === 1) return dragging ? undefined : refreshFeedback();
-  const { thickness } = useEditor.getState();
-  useEditor.setState({ thickness: opened === before.opened && thickness ? factor * thickness : null });
+  const kept = (size: number | null): number | null => (opened === before.opened && size ? factor * size : null);
+  useEditor.setState(({ thickness, barDiameter }) => ({ thickness: kept(thickness), barDiameter: kept(barDiameter) }));
   const { tool: id } = useEditor.getState();
   tool = TOOLS[id === 'lent' ? 'select' : id].start();
   if (opened === before.opened && id !== 'lent') refreshFeedback();

@@ -3,7 +3,7 @@ import type { Segment } from '../../../document/edit/strokes';
 import type { Feedback } from './tool';
 
 export type ToolId =
-  'select' | 'polygon' | 'rectangle' | 'circle' | 'ellipse' | 'spline' | 'wall' | 'hole' | 'cut' | 'measure';
+  'select' | 'polygon' | 'rectangle' | 'circle' | 'ellipse' | 'spline' | 'wall' | 'bar' | 'hole' | 'cut' | 'measure';
 
 export type HoleForm = 'circle' | 'rectangle' | 'ellipse' | 'polygon';
 
@@ -17,6 +17,9 @@ interface EditorState {
   holeForm: HoleForm;
   /** Of new walls; null until the user chooses one. */
   thickness: number | null;
+  /** Of new bars; null until the user chooses one. */
+  barDiameter: number | null;
+  makesTendons: boolean;
   snapping: boolean;
   showsShortcuts: boolean;
 }
@@ -27,6 +30,8 @@ export const useEditor = create<EditorState>(() => ({
   segment: 'line',
   holeForm: 'circle',
   thickness: null,
+  barDiameter: null,
+  makesTendons: false,
   snapping: true,
   showsShortcuts: false,
 }));

@@ -7,6 +7,8 @@ import { useCamera } from '../../state/camera';
 import { useDocument } from '../../state/document';
 import { apply } from './apply';
 import { useEditor } from './editorState';
+import type { Point } from '../../../engine/geometry/curve';
+import { reportFailure } from '../../ui/toasts';
 
 /** How thick a first wall looks, in pixels, at least. */
 const FIRST_WALL = 8;
@@ -51,4 +53,8 @@ export function makeCut([[ax, ay], [bx, by]]: Vertex[]): boolean {
       ],
     }),
   );
+}
+
+export function makeBar(at: Point): void {
+  import('./makeBars').then(({ makeBars }) => makeBars(() => [at]), reportFailure('No bar was placed.'));
 }

@@ -22,7 +22,7 @@ import type { Pointer } from './tool';
 /** The points of the items that are nearest the grab: whichever of them catches on something leads the move. */
 function leadingPoints(doc: SectionDocument, items: readonly Item[], grab: Point): Point[] {
   const points = figuresFor(doc, items)
-    .flatMap(({ traces }) => traces.flatMap(landmarksOf))
+    .flatMap(({ path, traces }) => (path ? [path] : traces).flatMap(landmarksOf))
     .flatMap(({ point, aligns }) => (aligns ? { point, away: distance(point, grab) } : []));
   const nearest = points.sort((a, b) => a.away - b.away).slice(0, MOST.carriedPoints);
   return nearest.length > 0 ? nearest.map(({ point }) => point) : [grab];

@@ -35,17 +35,17 @@ export function PartMaterial({ items }: { items: readonly Item[] }): ReactElemen
   const kind = parts.length === 1 && 'shape' in first ? first.shape.kind : undefined;
   const roles = SHAPES.find((shape) => shape.kind === kind)?.materials?.map(({ role }) => role) ?? [];
   const common = parts.every(({ material }) => material === first.material) ? first.material : undefined;
+  const toEach = (assign: Assign) => (document: SectionDocument, name: string) =>
+    items.reduce((edited, item) => {
+      const part = partOf(edited, item);
+      return part ? withPart(edited, item, assign(part, name)) : edited;
+    }, document);
 
   return (
     <>
-      <MaterialField
-        label={roles.length > 1 ? roles[0] : 'Material'}
-        current={common}
-        items={items}
-        assign={assignFirst}
-      />
+      <MaterialField label={roles.length > 1 ? roles[0] : 'Material'} current={common} assign={toEach(assignFirst)} />
       {roles.length > 1 && (
-        <MaterialField label={roles[1]} current={materialsOf(first).at(1)} items={items} assign={assignSecond} />
+        <MaterialField label={roles[1]} current={materialsOf(first).at(1)} assign={toEach(assignSecond)} />
       )}
       {parts.some((part) => isComposite(doc, part)) && <FibreFields items={items} />}
     </>
@@ -55,11 +55,10 @@ export function PartMaterial({ items }: { items: readonly Item[] }): ReactElemen
 interface MaterialFieldProps {
   label: string;
   current?: string;
-  items: readonly Item[];
-  assign: Assign;
+  assign: (doc: SectionDocument, name: string) => SectionDocument;
 }
 
-function MaterialField({ label, current, items, assign }: MaterialFieldProps): ReactElement {
+export function MaterialField({ label, current, assign }: MaterialFieldProps): ReactElement {
   const materials = useDocument(({ document }) => document.materials);
   const names = Object.keys(materials);
   const presets = MATERIAL_PRESETS.filter(({ name }) => !names.includes(name));
@@ -82,11 +81,7 @@ function MaterialField({ label, current, items, assign }: MaterialFieldProps): R
   function choose(value: string): void {
     useDocument.getState().edit((doc) => {
       const { document, name } = materialFor(doc, value);
-      const assigned = items.reduce((edited, item) => {
-        const part = partOf(edited, item);
-        return part ? withPart(edited, item, assign(part, name)) : edited;
-      }, document);
-      return releaseMaterials(doc, assigned);
+      return releaseMaterials(doc, assign(document, name));
     });
   }
 

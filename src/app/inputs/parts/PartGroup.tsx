@@ -28,15 +28,19 @@ import { useDocument } from '../../state/document';
 import { Field, shared } from '../../ui/Field';
 import { Group } from '../../ui/Group';
 import { NumberField, NumberRow } from '../../ui/NumberField';
+import { onDemand } from '../../ui/onDemand';
 import { PointFields } from '../../ui/PointFields';
 import { Switch } from '../../ui/Switch';
 import { TextField } from '../../ui/TextField';
 import { PartMaterial } from '../material/PartMaterial';
 
+const BarFields = onDemand(() => import('./Bars'), 'BarFields');
+
 export function PartGroup({ figures }: { figures: readonly Figure[] }): ReactElement {
   const { document: doc, edit } = useDocument();
   const parts = figures.map(({ item }) => item).filter(isWholePart);
   const walls = parts.filter(({ list }) => list === 'walls');
+  const bars = figures.flatMap(({ item }) => (item.list === 'bars' ? item.index : []));
   const only = figures.length === 1 ? figures[0] : undefined;
   const part = only && parts.length === 1 ? partOf(doc, only.item) : undefined;
 
@@ -55,6 +59,7 @@ export function PartGroup({ figures }: { figures: readonly Figure[] }): ReactEle
         </Field>
       )}
       <PartMaterial items={parts} />
+      {bars.length > 0 && <BarFields indices={bars} />}
       {walls.length > 0 && <WallFields items={walls} />}
       {only?.path &&
         (!isPartList(only.item.list) ? (

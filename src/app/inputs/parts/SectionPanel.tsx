@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
 import { isPartList } from '../../../document/edit/itemKinds';
 import { allItems, itemKey } from '../../../document/edit/items';
+import { hasConcrete } from '../../../document/materials/materialEdits';
 import { figuresFor } from '../../editor/figures/figures';
 import { useDocument } from '../../state/document';
 import { useSelection } from '../../state/selection';
@@ -18,13 +19,14 @@ import './inspector.css';
 const ShapePanel = onDemand(() => import('../shape/ShapePanel'), 'ShapePanel');
 const Arrange = onDemand(() => import('./Arrange'), 'Arrange');
 const VertexTable = onDemand(() => import('./VertexTable'), 'VertexTable');
+const AddBars = onDemand(() => import('./Bars'), 'AddBars');
 const Plies = onDemand(() => import('../composite/Plies'), 'Plies');
 
 /** The properties of what is selected or, with nothing selected, of a section's only part. */
 function Inspector(): ReactElement | null {
   const doc = useDocument((state) => state.document);
   const selection = useSelection();
-  const all = allItems(doc);
+  const all = allItems(doc).filter(({ list }) => list !== 'bars');
   const figures = figuresFor(doc, selection.items.length === 0 && all.length === 1 ? all : selection.items);
   if (figures.length === 0) return null;
   const only = figures.length === 1 ? figures[0] : undefined;
@@ -57,6 +59,7 @@ function Inspector(): ReactElement | null {
 }
 
 export function SectionPanel(): ReactElement {
+  const takesBars = useDocument(({ document }) => hasConcrete(document) || Boolean(document.bars?.length));
   return (
     <>
       <Group title="Parts">
@@ -64,6 +67,7 @@ export function SectionPanel(): ReactElement {
         <AddShape />
       </Group>
       <Inspector />
+      {takesBars && <AddBars />}
       <BondsPanel />
       <MaterialsPanel />
     </>

@@ -1,4 +1,5 @@
 import type { Beam } from '../../../document/beamSchema';
+import { withPointBars } from '../../../document/edit/bars/meshedBars';
 import { withPreset } from '../../../document/materials/materialEdits';
 import { MATERIAL_PRESETS } from '../../../document/materials/presets';
 import type { StageEntry } from '../../../document/historySchema';
@@ -323,12 +324,16 @@ export const EXAMPLES: Example[] = [
   },
   {
     document: {
-      ...ofShape('Reinforced concrete', initialShape('reinforced-rectangle', units), 'Concrete C30/37', 'Rebar B500'),
+      ...withPointBars(
+        ofShape('Reinforced concrete', initialShape('reinforced-rectangle', units), 'Concrete C30/37', 'Rebar B500'),
+      ),
       loads: [
-        { name: 'Midspan', Mx: -280e6 },
-        { name: 'Column', N: -2000e3, Mx: -220e6, My: 90e6 },
-        { name: 'Over a support', Mx: 120e6 },
+        { name: 'Midspan', Mx: -240e6, cracked: true },
+        { name: 'Column', N: -1200e3, Mx: -120e6, My: 40e6, cracked: true },
+        { name: 'Over a support', Mx: 60e6, Vy: 150e3, cracked: true },
+        { name: 'Lasting', Mx: -110e6, cracked: true, creep: 2, service: 'quasi-permanent' },
       ],
+      design: { stirrups: { diameter: 10, spacing: 200 } },
     },
     shows: 'It cracks, and the bars take the tension',
     picture: 'warping',

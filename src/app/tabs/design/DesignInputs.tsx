@@ -1,23 +1,28 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { CODE_NAMES, type Design } from '../../../codes/design';
+import { CODE_NAMES, isConcreteCode, SERVICE_KINDS, type Design, type ServiceKind } from '../../../codes/design';
 import { CODES } from '../../../codes/verdict';
 import { caseName } from '../../../document/analyses/analysis';
-import { codeOf } from '../../../document/analyses/check';
+import { codeOf } from '../../../document/analyses/verdict';
+import { isTendon } from '../../../document/edit/itemKinds';
 import { withField } from '../../../document/edit/items';
+import { hasConcrete } from '../../../document/materials/materialEdits';
+import { tidy } from '../../../document/rounding';
 import type { SectionDocument } from '../../../document/schema';
-import type { Quantity } from '../../../document/units/units';
+import { codeUnits, isUsCustomary, type Quantity } from '../../../document/units/units';
+import { BarSize } from '../../editor/overlays/BarSize';
 import { documentToSolve } from '../../state/beam';
 import { useDocument } from '../../state/document';
 import { useFormat } from '../../state/format';
 import { setViewSetting } from '../../state/view';
 import { IconButton } from '../../ui/Button';
+import { Field } from '../../ui/Field';
 import { Group } from '../../ui/Group';
 import { NumberRow } from '../../ui/NumberField';
 import { Segmented } from '../../ui/Segmented';
 import { Select, SelectRow } from '../../ui/Select';
 import { Switch } from '../../ui/Switch';
-import { withList } from '../stress/cases';
+import { newCase, withList } from '../stress/cases';
 import { CaseForm } from '../stress/inputs/CaseForm';
 import { useCheck } from './jobs';
 
@@ -43,7 +48,7 @@ function takeBeam(): void {
 interface NumberProps {
   label: string;
   /** A number of the design, or one within a part of it. */
-  at: ['momentFactor' | 'weld' | 'stiffeners'] | [Nested, string];
+  at: ['momentFactor' | 'weld' | 'stiffeners' | 'crackWidth'] | [Nested, string];
   /** What holds while it is empty. */
   placeholder: string;
   quantity?: Quantity;
@@ -77,16 +82,30 @@ export function DesignInputs(): ReactElement {
   const flag = (key: 'welded' | 'rigidEndPosts' | 'restrained', label: string): ReactNode => (
     <Switch label={label} checked={design[key] ?? false} onChange={(isOn) => setDesign(key, isOn || undefined)} />
   );
+  // The other family's codes would only refuse the section, but the one in force has to show.
+  const offered = CODE_NAMES.filter((own) => own === code || isConcreteCode(own) === hasConcrete(doc));
+  const codes = (
+    <Segmented
+      label="Code"
+      value={code}
+      options={offered.map((value) => ({ value, label: CODES[value].name }))}
+      onChange={(own) => setDesign('code', own)}
+    />
+  );
+  if (isConcreteCode(code)) {
+    return (
+      <>
+        <Group title="Code">{codes}</Group>
+        <Cases />
+        <ConcreteInputs doc={doc} isEuropean={code === 'en1992'} />
+      </>
+    );
+  }
   const ways = { x: `About ${format.label('x')}`, y: `About ${format.label('y')}` };
   return (
     <>
       <Group title="Code">
-        <Segmented
-          label="Code"
-          value={code}
-          options={CODE_NAMES.map((value) => ({ value, label: CODES[value].name }))}
-          onChange={(own) => setDesign('code', own)}
-        />
+        {codes}
         {!isEuropean && (
           <Segmented
             label="Method"
@@ -153,16 +172,107 @@ export function DesignInputs(): ReactElement {
   );
 }
 
+function ConcreteInputs({ doc, isEuropean }: { doc: SectionDocument; isEuropean: boolean }): ReactElement {
+  const [{ stirrups, spiral = false } = {}, format] = [doc.design, useFormat()];
+  const mm = codeUnits(doc.units).mm;
+  const [diameter, spacing] = (isUsCustomary(doc.units) ? [12.7, 203.2] : [10, 200]).map((own) => tidy(own * mm));
+  const set = (change: Partial<NonNullable<Design['stirrups']>>): void =>
+    setDesign(
+      'stirrups',
+      Object.entries(change).reduce(
+        (own, [key, value]) => withField(own, key as keyof typeof own, value),
+        stirrups ?? { diameter, spacing },
+      ),
+    );
+  const legs = (key: 'legs' | 'legsX', action: 'Vx' | 'Vy'): ReactElement => (
+    <NumberRow
+      positive
+      integer
+      label={`Legs for ${format.label(action)}`}
+      placeholder="2"
+      value={stirrups?.[key]}
+      check={(count) => (count > 200 ? 'Give at most 200.' : undefined)}
+      onChange={(count) => set({ [key]: count })}
+      onClear={() => set({ [key]: undefined })}
+    />
+  );
+  const usualWidth = tidy((doc.bars?.some(isTendon) ? 0.2 : 0.3) * mm);
+  return (
+    <>
+      <Group title="Shear and torsion">
+        <Switch
+          label="Stirrups"
+          checked={Boolean(stirrups)}
+          onChange={(isOn) => (isOn ? set({}) : setDesign('stirrups', undefined))}
+        />
+        {stirrups && (
+          <>
+            <Field label="Size">
+              <BarSize
+                label="Size of the stirrups"
+                diameter={stirrups.diameter}
+                onChange={(own) => set({ diameter: own })}
+              />
+            </Field>
+            <NumberRow
+              positive
+              caption="Spacing"
+              label="Spacing of the stirrups"
+              quantity="length"
+              value={stirrups.spacing}
+              onChange={(own) => set({ spacing: own })}
+            />
+            {legs('legs', 'Vy')}
+            {legs('legsX', 'Vx')}
+            <NumberRow
+              positive
+              caption="Yield stress"
+              label="Yield stress of the stirrups"
+              quantity="stress"
+              placeholder="As the bars"
+              value={stirrups.yield}
+              onChange={(own) => set({ yield: own })}
+              onClear={() => set({ yield: undefined })}
+            />
+          </>
+        )}
+        {!isEuropean && (
+          <Switch label="Spiral" checked={spiral} onChange={(isOn) => setDesign('spiral', isOn || undefined)} />
+        )}
+      </Group>
+      <Group title="In service">
+        <DesignNumber
+          label="Widest crack"
+          at={['crackWidth']}
+          quantity="length"
+          placeholder={isEuropean ? format.input(Number(usualWidth.toPrecision(3)), 'length') : 'Any'}
+        />
+      </Group>
+      {isEuropean && (
+        <Group title="Factors" defaultOpen={false}>
+          <DesignNumber label="γC" at={['factors', 'gammaC']} placeholder="1.5" range={[1, 3]} />
+          <DesignNumber label="γS" at={['factors', 'gammaS']} placeholder="1.15" range={[1, 3]} />
+          <DesignNumber label="αcc" at={['factors', 'alphaCC']} placeholder="1" range={[0.7, 1]} />
+          <DesignNumber label="γM0" at={['factors', 'gammaM0']} placeholder="1" range={[1, 3]} />
+        </Group>
+      )}
+    </>
+  );
+}
+
 /** The Stress tab's cases, one at a time. The first number typed makes the first of them. */
 function Cases(): ReactElement {
   const own = useDocument(({ document }) => document.loads);
-  const loads = own?.length ? own : [{}];
+  const loads = own?.length ? own : [newCase([])];
+  const isConcrete = useDocument(({ document }) => isConcreteCode(codeOf(document)));
   const index = Math.min(useCheck().index, loads.length - 1);
   const change = (to: typeof loads, chosen: number): void => {
     edit((doc) => withList(doc, 'loads', to));
     setViewSetting('designCase', chosen);
   };
-  const add = <IconButton icon={Plus} label="Add a load case" onClick={() => change([...loads, {}], loads.length)} />;
+  const add = (
+    <IconButton icon={Plus} label="Add a load case" onClick={() => change([...loads, newCase(loads)], loads.length)} />
+  );
   return (
     <Group title="Design actions" actions={add}>
       {loads.length > 1 && (
@@ -173,7 +283,24 @@ function Cases(): ReactElement {
           onChange={(i) => setViewSetting('designCase', Number(i))}
         />
       )}
+      {isConcrete && (
+        <SelectRow
+          label="Combination"
+          value={loads[index].service ?? ''}
+          options={[
+            { value: '', label: 'Ultimate' },
+            ...SERVICE_KINDS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) })),
+          ]}
+          onChange={(kind) =>
+            change(
+              loads.with(index, withField(loads[index], 'service', (kind || undefined) as ServiceKind)),
+              loads.length > 1 ? index : -1,
+            )
+          }
+        />
+      )}
       <CaseForm
+        isForStrength={isConcrete && !loads[index].service}
         key={index}
         load={loads[index]}
         placeholder={`Case ${index + 1}`}

@@ -1,7 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { isConcreteCode } from '../../../codes/design';
 import type { CheckResult } from '../../../codes/verdict';
-import type { CheckAnswer } from '../../../document/analyses/check';
+import type { CheckAnswer } from '../../../document/analyses/verdict';
 import { formatUtilisation, isOver } from '../../../formats/display/figures';
 import type { Format } from '../../../formats/display/format';
 import {
@@ -12,7 +13,8 @@ import {
   verdictText,
   workingRemark,
 } from '../../../formats/results/check';
-import { JobResults } from '../../jobs/JobResults';
+import { blockCharts, blockTable, stressBlockTitle } from '../../../formats/results/concrete';
+import { BlockGroup, JobResults } from '../../jobs/JobResults';
 import { ResultTable } from '../../readings/tables';
 import { setViewSetting } from '../../state/view';
 import { Group } from '../../ui/Group';
@@ -25,7 +27,10 @@ import { Lightest } from './Lightest';
 export function DesignResults(): ReactElement {
   const { answer, shown, index, format } = useCheck();
   const verdict = answer && (
-    <div className="design-verdict" data-over={answer.utilisation ? isOver(answer.utilisation) : undefined}>
+    <div
+      className="design-verdict"
+      data-over={answer.utilisation ? isOver(answer.utilisation) : answer.loads[answer.governing ?? 0]?.fails}
+    >
       {Boolean(answer.utilisation) && (
         <b className="figures" data-result="utilisation" data-value={answer.utilisation}>
           {formatUtilisation(answer.utilisation)}
@@ -60,16 +65,31 @@ export function DesignResults(): ReactElement {
                   </Worked>
                 ))}
               </div>
+              {shown.crackWidth !== undefined && (
+                <p className="muted figures" data-result="crackWidth" data-value={shown.crackWidth}>
+                  {shown.crackWidth ? `Cracks are ${format.text(shown.crackWidth, 'length')} wide.` : 'No crack opens.'}
+                </p>
+              )}
             </Group>
           )}
-          <Lightest />
+          {shown?.block && (
+            <BlockGroup
+              block={{
+                title: stressBlockTitle(shown.block),
+                charts: blockCharts(shown.block, format),
+                table: blockTable(shown.block, format),
+              }}
+              format={format}
+            />
+          )}
+          {!isConcreteCode(answer.code) && <Lightest />}
           {resistancesOf(answer).map(
             ({ title, resistances }) =>
               resistances.length > 0 && (
                 <Group key={title} title={title}>
                   <div>
-                    {resistances.map(({ id, name, value, quantity, check }) => (
-                      <Worked key={id} {...{ answer, check, format }} name={name}>
+                    {resistances.map(({ id, name, value, quantity, check, reason }) => (
+                      <Worked key={id} {...{ answer, check, format, reason }} name={name}>
                         <span data-result={id} data-value={value}>
                           {format.text(value, quantity)}
                         </span>
@@ -98,12 +118,14 @@ interface WorkedProps {
   check?: CheckResult;
   format: Format;
   name: string;
+  /** Why there is no check. */
+  reason?: string;
   isRated?: boolean;
   children: ReactNode;
 }
 
 /** A number that opens to its working. */
-function Worked({ answer, check, format, name, isRated, children }: WorkedProps): ReactElement {
+function Worked({ answer, check, format, name, reason, isRated, children }: WorkedProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
   return (
     <details
@@ -121,7 +143,9 @@ function Worked({ answer, check, format, name, isRated, children }: WorkedProps)
       </summary>
       {isOpen && (
         <ol aria-label="Working">
-          {!isRated && <li className="muted">{check ? `${check.name} sets it.` : 'It is outside the code.'}</li>}
+          {!isRated && (
+            <li className="muted">{check ? `${check.name} sets it.` : (reason ?? 'It is outside the code.')}</li>
+          )}
           {check?.working?.map(({ symbol, formula, numbers, value, quantity, source }, i) => (
             <li key={i}>
               <small>

@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
+import { isConcreteCode } from '../../../codes/design';
 import type { PlateState } from '../../../codes/steel/member';
 import type { DrawnPlate } from '../../../codes/verdict';
 import type { Point } from '../../../engine/geometry/curve';
@@ -7,6 +8,7 @@ import { toScreen, type Camera } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { paintWord } from '../../views/canvas/Brush';
 import { Layer } from '../../views/canvas/Layer';
+import { ConcreteOverlay } from './ConcreteViews';
 import './design.css';
 import { useCheck } from './jobs';
 
@@ -71,6 +73,10 @@ export function DesignOverlay(): ReactElement | null {
     [answer, states],
   );
   if (!answer) return null;
+  if (isConcreteCode(answer.code))
+    return answer.surface && shown?.block ? (
+      <ConcreteOverlay block={shown.block} bodies={answer.surface.bodies} />
+    ) : null;
   return (
     <>
       <JobLayer isStale={!fitsDrawing}>

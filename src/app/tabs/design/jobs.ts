@@ -1,6 +1,6 @@
 import type { CaseResult } from '../../../codes/verdict';
 import type { Request } from '../../../document/analyses/analysis';
-import type { CheckAnswer } from '../../../document/analyses/check';
+import type { CheckAnswer } from '../../../document/analyses/verdict';
 import { CATALOGUE, type FamilyName } from '../../../document/catalogue/catalogue';
 import { FAMILIES } from '../../../document/catalogue/families';
 import type { SectionDocument } from '../../../document/schema';

@@ -2,15 +2,17 @@ import { useCallback, useEffect, type ReactElement } from 'react';
 import { MEASURES } from '../../../engine/stress/measures';
 import { chooseTool } from '../../editor/tools/controller';
 import { useEditor } from '../../editor/tools/editorState';
-import type { Camera } from '../../state/camera';
+import { localCamera, type Camera } from '../../state/camera';
 import { useFormat } from '../../state/format';
 import { useFreshness } from '../../state/freshness';
 import { useViewSetting } from '../../state/view';
 import { Layer } from '../../views/canvas/Layer';
+import { Pen } from '../../views/canvas/pen';
 import { FieldCanvas } from '../../views/fields/FieldCanvas';
 import { useLook } from '../../views/fields/LayersMenu';
 import { DrawingLegend } from '../../views/fields/Legend';
 import { paintArrows } from '../../views/fields/paintArrows';
+import { paintBars } from '../../views/fields/paintBars';
 import { FindingsPainter } from '../../views/fields/paintFindings';
 import { Probe } from '../../views/fields/Probe';
 import { MidlineLayer } from '../thinWall/MidlineLayer';
@@ -18,12 +20,27 @@ import { useDiagram } from '../thinWall/useThinWall';
 import { StressPainter } from './paintStress';
 import { Pins } from './Pins';
 import { StressPicker } from './StressPicker';
+import { TemperatureCurve } from './TemperatureCurve';
 import { measureText, useLayer, useStress, type ShownStress } from './useStress';
 
 export function StressUnderlay(): ReactElement {
   const [shown, look] = [useStress(), useLook()];
   const isStale = useFreshness((freshness) => freshness === 'stale');
-  return <FieldCanvas content={!isStale && (shown?.field || look.showsMesh) ? shown : null} look={look} />;
+  const content = !isStale && shown && (shown.field || look.showsMesh) ? shown : null;
+  const paintCracks = useCallback(
+    (context: CanvasRenderingContext2D, camera: Camera) =>
+      content &&
+      new StressPainter(context, camera).cracks(
+        content.cracks.reduce((pen, loop) => pen.through(loop), new Pen(localCamera(camera, content.frame))).path,
+      ),
+    [content],
+  );
+  return (
+    <>
+      <FieldCanvas content={content && { mesh: content.mesh, frame: content.frame, field: content.flat }} look={look} />
+      {Boolean(content?.cracks.length) && <Layer paint={paintCracks} />}
+    </>
+  );
 }
 
 export function StressProbe(): ReactElement | null {
@@ -43,7 +60,8 @@ export function StressOverlay(): ReactElement | null {
       <MidlineLayer actions={shown.results.resultants} />
       <Pins shown={shown} />
       <StressPicker shown={shown} />
-      <DrawingLegend field={shown.field} />
+      <TemperatureCurve bounds={shown.solution.results.bounds} />
+      <DrawingLegend field={shown.field} others={shown.scales} />
       {shown.missing && <p className="field-legend field-missing floating muted">{shown.missing}</p>}
     </>
   );
@@ -78,12 +96,15 @@ function Findings({ shown }: { shown: ShownStress }): ReactElement {
       }
       const [corners, line] = [kern && shown.kern, axis && !sense && needs !== 'shear' && results.neutralAxis];
       if (corners) own.kern(corners);
-      if (line) own.neutralAxis(line, shown);
+      if (line) own.neutralAxis(line, shown.solution.results.bounds);
+      paintBars(own, shown.bars, shown.solution.results.centroid);
       if (centres) findings.centres();
       const bond = markedBond >= 0 ? shown.interfaces.at(markedBond) : undefined;
       if (bond) own.bond(bond, frame);
       // Among equal peaks, each coarse mesh of a drag would pick another.
-      if (peak?.value && isFinal) findings.tag(own.pixel(peak.at), measureText(name, peak.value, format));
+      // Bars show their own numbers, so beside them the tag is the concrete's.
+      const tagged = shown.bars.length > 0 && name === 'zz' && !sense ? (shown.byMaterial[0]?.peaks[1] ?? peak) : peak;
+      if (tagged?.value && isFinal) findings.tag(own.pixel(tagged.at), measureText(name, tagged.value, format));
     },
     [shown, axis, kern, centres, arrows, hasDiagram, isFinal, markedBond, format],
   );

@@ -20,7 +20,9 @@ const PLATE = 0.006;
 export function StressScene(): ReactElement {
   const shown = useStress();
   const [solution, field] = [shown?.solution, shown?.field ?? null];
-  const [look, gain] = [useLook(), useExaggeration()];
+  const [chosen, gain, isCracked] = [useLook(), useExaggeration(), Boolean(shown?.cracks.length)];
+  // Where cracks leave no stress, the contour of zero would wander.
+  const look = useMemo(() => (isCracked ? { ...chosen, showsLines: false } : chosen), [chosen, isCracked]);
   const isSigned = field !== null && field.scale.low < 0;
   const relief = useMemo(() => {
     if (!solution) return null;

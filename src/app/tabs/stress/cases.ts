@@ -2,7 +2,9 @@ import { useMemo } from 'react';
 import { caseName } from '../../../document/analyses/analysis';
 import type { Solved } from '../../../document/analyses/solution';
 import type { Ranking, StressAnswer, StressRequest } from '../../../document/analyses/stressView';
+import { isTendon } from '../../../document/edit/itemKinds';
 import { withField } from '../../../document/edit/items';
+import { hasConcrete } from '../../../document/materials/materialEdits';
 import type { Load, SectionDocument } from '../../../document/schema';
 import type { Point } from '../../../engine/geometry/curve';
 import { isFibrous } from '../../../engine/section/solveOnMesh';
@@ -38,11 +40,11 @@ export function useSolved(): Solved | null {
   return useDocument(({ document }) => fitting(solution, document));
 }
 
-/** With fibres von Mises says little, so the first field is then another. */
+/** With fibres or concrete von Mises says little, so the first field is then another. */
 function measureOf(setting: unknown, solution: Solved): MeasureName {
   const [chosen, hasFibres] = [setting as MeasureName, isFibrous(solution)];
   if (Object.hasOwn(FIELDS, chosen) && (hasFibres || !FIELDS[chosen].fibres)) return chosen;
-  if (!hasFibres) return 'vonMises';
+  if (!hasFibres) return hasConcrete(solution.doc) ? 'zz' : 'vonMises';
   return missingStrength(solution.geometry) ? 'material11' : 'utilisation';
 }
 
@@ -151,4 +153,10 @@ export function caseRows(cases: Cases, ranking: Ranking | undefined, format: For
   const last = [isRated ? 'Utilisation' : `${format.label('vonMises')} [${format.unit('stress')}]`, ...rows.flat()];
   const named = cases.loads.map((load, i) => ({ ...load, name: caseTitle(cases, i) }));
   return loadRows(named, format).map((row, i) => [...row, last[i]]);
+}
+
+/** A case that is added takes the prestress, and is cracked if the last one is. */
+export function newCase(loads: readonly Load[]): Load {
+  const hasTendons = useDocument.getState().document.bars?.some(isTendon);
+  return { ...(loads.at(-1)?.cracked && { cracked: true }), ...(hasTendons && { freeStrainFactor: 1 }) };
 }

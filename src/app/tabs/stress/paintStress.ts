@@ -5,7 +5,6 @@ import type { NeutralAxis } from '../../../engine/stress/neutralAxis';
 import { localCamera, toScreen } from '../../state/camera';
 import { colour } from '../../state/theme';
 import { arrow, Brush, polyline } from '../../views/canvas/Brush';
-import type { ShownStress } from './useStress';
 
 /** In pixels. */
 const OVERHANG = 26;
@@ -15,8 +14,7 @@ const LONGEST_DASHED = 2e4;
 /** Paints the Stress tab's own marks onto the drawing. */
 export class StressPainter extends Brush {
   /** As far as it runs through the section's box, and a little beyond. */
-  neutralAxis({ through, angle }: NeutralAxis, { solution }: ShownStress): void {
-    const [low, high] = solution.results.bounds;
+  neutralAxis({ through, angle }: NeutralAxis, [low, high]: readonly Point[]): void {
     const along = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
     const margin = OVERHANG / this.camera.scale;
     const ranges = [0, 1].map((i) => [low[i] - margin, high[i] + margin].map((edge) => (edge - through[i]) / along[i]));
@@ -26,6 +24,24 @@ export class StressPainter extends Brush {
     const [a, b] = [from, to].map((t) => this.pixel([through[0] + t * along[0], through[1] + t * along[1]]));
     this.cased(polyline([a, b]), this.ink, 1.1, (to - from) * this.camera.scale > LONGEST_DASHED ? [] : [7, 4]);
     this.word('NA', [b[0] + 14 * along[0], b[1] - 10 * along[1]], colour('--text-muted'));
+  }
+
+  /** Blank, with light strokes that lean one way. */
+  cracks(zone: Path2D): void {
+    const { context, camera } = this;
+    const hatching = new Path2D();
+    for (let x = 0; x < camera.width + camera.height; x += 9)
+      hatching.addPath(
+        polyline([
+          [x, 0],
+          [x - camera.height, camera.height],
+        ]),
+      );
+    this.fill(zone, colour('--surface-sunken'));
+    context.save();
+    context.clip(zone);
+    this.stroke(hatching, colour('--line-strong'), 0.75);
+    context.restore();
   }
 
   kern(corners: readonly Point[]): void {

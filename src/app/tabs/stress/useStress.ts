@@ -1,20 +1,27 @@
 import type { StressAnswer, StressField } from '../../../document/analyses/stressView';
-import type { Units } from '../../../document/schema';
+import type { Solved } from '../../../document/analyses/solution';
+import type { BarEntry, Units } from '../../../document/schema';
 import { largestMagnitude } from '../../../engine/arrays';
 import { sizeOfBounds } from '../../../engine/geometry/box';
 import type { Frame } from '../../../engine/geometry/frame';
+import type { Point } from '../../../engine/geometry/curve';
+import { cracks } from '../../../engine/laws/registry';
+import type { Location } from '../../../engine/mesh/locate';
+import { zonesAbove } from '../../../engine/mesh/triangles';
+import { materialsBySlot } from '../../../engine/stress/firstYield';
 import type { Mesh } from '../../../engine/mesh/mesh';
 import type { StressPeak } from '../../../engine/stress/caseStresses';
 import { MEASURES, type MeasureName } from '../../../engine/stress/measures';
 import { formatNumber, formatUtilisation } from '../../../formats/display/figures';
 import { formatFor, type Format, type Preferences } from '../../../formats/display/format';
-import { centredScale } from '../../../formats/display/scale';
+import { centredScale, type Scale } from '../../../formats/display/scale';
 import { FIELDS } from '../../../formats/results/stressExplanations';
 import { usePreferences } from '../../state/format';
 import { remembered } from '../../state/remembered';
 import { useViewSetting } from '../../state/view';
 import { LOOK_LAYERS } from '../../views/fields/LayersMenu';
-import type { Field } from '../../views/mesh/field';
+import type { ShownBar } from '../../views/fields/paintBars';
+import { valueAt, type Field } from '../../views/mesh/field';
 import { caseTitle, useStressAnswer } from './cases';
 
 /** What can be switched on and off over the field: its name, and whether it is on at first. */
@@ -36,6 +43,12 @@ export interface ShownStress extends Omit<StressAnswer, 'field'> {
   /** Of the case shown. */
   title: string;
   field: Field | null;
+  /** The same for the drawing, where cracks are painted over it; and where those are, in the mesh's coordinates. */
+  flat: Field | null;
+  cracks: Point[][];
+  /** Each material's scale in the unit shown, where they differ. The first is the field's. */
+  scales: { name: string; scale: Scale }[];
+  bars: ShownBar[];
   peak: StressPeak | null;
   /** Why there is no field. */
   missing?: string;
@@ -48,16 +61,64 @@ const formatOf = remembered((length: Units['length'], force: Units['force'], pre
   formatFor({ length, force }, preferences),
 );
 
+type Painted = Pick<ShownStress, 'field' | 'flat' | 'cracks' | 'scales' | 'bars'>;
+const UNPAINTED: Painted = { field: null, flat: null, cracks: [], scales: [], bars: [] };
+
 const painted = remembered(
-  ({ components, peak }: StressField, name: MeasureName, sense: number, title: string, format: Format) => {
+  (own: StressField, solution: Solved, name: MeasureName, sense: number, title: string, format: Format): Painted => {
+    const { components, peak } = own;
     // The greatest of a signed stress may be larger in size where it is negative, so there the scale takes in all.
     const reach = peak && (!sense || MEASURES[name].senses.length === 1) ? Math.abs(peak.value) : undefined;
-    return (
-      components &&
-      paintable(name, components, reach, sense ? `Envelope: ${sense > 0 ? 'greatest' : 'least'}` : title, format)
-    );
+    const note = sense ? `Envelope: ${sense > 0 ? 'greatest' : 'least'}` : title;
+    return components ? byMaterial(paintable(name, components, reach, note, format), own, solution, name) : UNPAINTED;
   },
 );
+
+/** Each material on a scale of its own, where the answer gives them. The legend is the concrete's, or else the first part's. */
+function byMaterial(
+  plain: Field,
+  { reaches, unbroken, bars }: StressField,
+  solution: Solved,
+  name: MeasureName,
+): Painted {
+  const [{ mesh, geometry, doc }, { factor, scale }] = [solution, plain];
+  const materials = reaches || unbroken ? materialsBySlot(solution) : [];
+  const main = (materials.find(cracks) ?? materials.at(0))?.name ?? '';
+  const scaleOf = (material: string): Scale => {
+    const high = reaches ? factor * reaches[material] || 1 : scale.high;
+    return { low: scale.low < 0 ? -high : 0, high };
+  };
+  const gains = new Map(geometry.materials.map((own) => [own, scaleOf(main).high / scaleOf(own.name).high]));
+  const recoloured = (values: Float64Array): Float64Array =>
+    reaches ? values.map((value, slot) => value * (gains.get(materials[slot]) ?? 1)) : values;
+  const isCracked = (slot: number): boolean => cracks(materials[slot]);
+  const read = (at: Location): number =>
+    unbroken && name === 'zz' && cracks(geometry.materials[mesh.material[at.element]])
+      ? Math.min(0, valueAt(mesh, { ...plain, components: [unbroken] }, at))
+      : valueAt(mesh, plain, at);
+  const [first, ...others] = plain.components.map(recoloured);
+  const field: Field =
+    reaches || unbroken ? { ...plain, components: [first, ...others], scale: scaleOf(main), read } : plain;
+  return {
+    field,
+    flat: unbroken && name === 'zz' ? { ...field, components: [recoloured(unbroken)] } : field,
+    cracks: unbroken
+      ? zonesAbove(
+          mesh,
+          unbroken.map((value, slot) => (isCracked(slot) ? value : -1)),
+          0,
+        )
+      : [],
+    scales: Object.keys(reaches ?? {})
+      .sort((a, b) => Number(b === main) - Number(a === main))
+      .map((own) => ({ name: own, scale: scaleOf(own) })),
+    bars: Array.from(bars ?? [], (value, b) => {
+      const { at, diameter, material } = (doc.bars as BarEntry[])[b];
+      const own = scaleOf(material);
+      return { at, diameter, value: factor * value, scale: own, text: formatNumber(factor * value, 1e5 * own.high, 3) };
+    }),
+  };
+}
 
 const shownOf = remembered((answer: StressAnswer, format: Format): ShownStress => {
   const { solution, loads, isSample, index, field, measure, sense } = answer;
@@ -68,7 +129,7 @@ const shownOf = remembered((answer: StressAnswer, format: Format): ShownStress =
     mesh: solution.mesh,
     frame: solution.geometry.frame,
     title,
-    field: field ? painted(field, measure, sense, title, format) : null,
+    ...(field ? painted(field, solution, measure, sense, title, format) : UNPAINTED),
     peak: field?.peak ?? null,
     missing: sense ? missing?.replace(/^This case/, () => title) : missing,
     extent: sizeOfBounds(solution.results.bounds),

@@ -85,3 +85,8 @@ export function arrow([x, y]: Point, [u, v]: Point, length: number): Path2D {
   path.addPath(polyline([barb(3), tip, barb(-3)]));
   return path;
 }
+
+/** In pixels: a bar of a large section still has to show. */
+export function barRadius({ camera }: Brush, { diameter }: { diameter: number }): number {
+  return Math.min(1e4, Math.max(1.75, (camera.scale * diameter) / 2));
+}

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { formatNumber } from '../../../formats/display/figures';
 import { plainSymbols } from '../../../formats/display/format';
+import type { Scale } from '../../../formats/display/scale';
 import { useCamera } from '../../state/camera';
 import { useLayers } from '../../state/drawing';
 import { useFormat } from '../../state/format';
@@ -53,7 +54,25 @@ export function Legend({
 }
 
 /** The legend on the drawing, while its field is painted there. */
-export function DrawingLegend({ field }: { field: Field | null | undefined }): ReactElement | null {
+export function DrawingLegend({
+  field,
+  others = [],
+}: {
+  field: Field | null | undefined;
+  others?: { name: string; scale: Scale }[];
+}): ReactElement | null {
   const isPainted = useLayers((layers) => layers.painted);
-  return field && isPainted ? <Legend field={field} className="field-legend" /> : null;
+  if (!field || !isPainted) return null;
+  // Where each material has a scale of its own, one bar of colours serves all: the note says what its ends are in the others.
+  const ends = others
+    .slice(1, 3)
+    .map(
+      ({ name, scale }) =>
+        `${name.replace(/[{}]/g, '').slice(0, others.length > 2 ? 11 : 24)} ${scale.low < 0 ? '±' : 'to '}${formatNumber(scale.high, 0, 3)}`,
+    );
+  const named =
+    ends.length > 0
+      ? { ...field, name: others[0].name.replace(/[{}]/g, '').slice(0, 20), note: ends.join(', ') }
+      : field;
+  return <Legend field={named} className="field-legend" />;
 }

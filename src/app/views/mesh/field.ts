@@ -13,6 +13,8 @@ export interface Field {
   scale: Scale;
   /** Lines at every `step` of this function, by node, take the place of the field's own contour lines. Not with three components. */
   stream?: { values: Float64Array; step: number };
+  /** The true value at a place, in the unit shown, where the components have been altered for their colours. */
+  read?: (at: Location) => number;
   /** In these `{Vx}` stands for a symbol. */
   name: string;
   symbol: string;
@@ -27,7 +29,8 @@ function numberingOf(mesh: Mesh, values: ArrayLike<number>): Int32Array {
 }
 
 /** In the unit shown. */
-export function valueAt(mesh: Mesh, { components, byElement, factor }: Field, at: Location): number {
+export function valueAt(mesh: Mesh, { components, byElement, factor, read }: Field, at: Location): number {
+  if (read) return read(at);
   const values = components.map((component) =>
     byElement ? component[at.element] : interpolate(mesh, numberingOf(mesh, component), component, at),
   );

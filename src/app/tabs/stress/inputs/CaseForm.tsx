@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { withField } from '../../../../document/edit/items';
+import { hasConcrete } from '../../../../document/materials/materialEdits';
 import { denoised } from '../../../../document/rounding';
 import type { Load } from '../../../../document/schema';
 import { ACTION_QUANTITIES } from '../../../../document/units/actionQuantities';
@@ -22,12 +23,15 @@ interface CaseFormProps {
   placeholder: string;
   onChange: (load: Load) => void;
   remove: ReactNode;
+  /** Concrete's strength knows no cracking, creep or factor on the free strains. */
+  isForStrength?: boolean;
 }
 
-export function CaseForm({ load, placeholder, onChange, remove }: CaseFormProps): ReactElement {
+export function CaseForm({ load, placeholder, onChange, remove, isForStrength }: CaseFormProps): ReactElement {
   const [solution, format] = [useSolved(), useFormat()];
   const [wantsWarping, setWantsWarping] = useState(false);
   const restrained = useDocument(({ document }) => document.design?.restrained);
+  const isConcrete = useDocument(({ document }) => hasConcrete(document));
   const isWarped = wantsWarping || Boolean(load.Tw || load.B);
   const set = <Key extends keyof Load>(key: Key, value: Load[Key]): void => onChange(withField(load, key, value));
 
@@ -86,6 +90,25 @@ export function CaseForm({ load, placeholder, onChange, remove }: CaseFormProps)
       {(['N', 'Vx', 'Vy', 'Mx', 'My', 'T'] as const)
         .filter((name) => !(restrained && (name === 'Vx' || name === 'My')))
         .map(action)}
+      {!isForStrength && (isConcrete || load.cracked) && (
+        <Switch
+          label="Cracked"
+          checked={load.cracked ?? false}
+          onChange={(isOn) => set('cracked', isOn || undefined)}
+        />
+      )}
+      {!isForStrength && (isConcrete || Boolean(load.creep)) && (
+        <NumberRow
+          caption="Creep φ"
+          label="Creep coefficient, for the long-term modulus"
+          placeholder="0"
+          step={0.1}
+          value={load.creep}
+          check={(value) => (value < 0 || value > 20 ? 'Give a number from 0 to 20.' : undefined)}
+          onChange={(value) => set('creep', value || undefined)}
+          onClear={() => set('creep', undefined)}
+        />
+      )}
       <Switch label="Restrained warping" checked={isWarped} onChange={setWarped} />
       {isWarped && (['Tw', 'B'] as const).map(action)}
       <Switch label="Forces act at a point" checked={load.at !== undefined} onChange={setPlaced} />
@@ -101,14 +124,14 @@ export function CaseForm({ load, placeholder, onChange, remove }: CaseFormProps)
           ))}
         </p>
       )}
-      {Boolean(load.freeStrainFactor || (solution && hasFreeStrains(solution))) && (
+      {!isForStrength && Boolean(load.freeStrainFactor || (solution && hasFreeStrains(solution))) && (
         <NumberRow
           caption="Free strains ×"
           label="Factor on the free strains"
           placeholder="0"
           step={0.1}
           value={load.freeStrainFactor}
-          onChange={(value) => set('freeStrainFactor', value || undefined)}
+          onChange={(value) => set('freeStrainFactor', value)}
           onClear={() => set('freeStrainFactor', undefined)}
         />
       )}

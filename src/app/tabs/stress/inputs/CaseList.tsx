@@ -10,6 +10,7 @@ import {
   caseRows,
   caseTitle,
   choose,
+  newCase,
   setLoads,
   useChoice,
   useChosenIndex,
@@ -39,7 +40,7 @@ export function CaseList({ cases, onTable }: { cases: Cases; onTable: () => void
   const first = Math.max(0, Math.min(index - MOST_ROWS / 2, loads.length - MOST_ROWS));
 
   function add(): void {
-    setLoads([...loads, {}]);
+    setLoads([...loads, newCase(loads)]);
     choose(loads.length);
   }
 

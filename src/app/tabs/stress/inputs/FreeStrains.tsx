@@ -1,13 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { itemKey, withField, withPart, type Item } from '../../../../document/edit/items';
+import { materialsInUse } from '../../../../document/materials/materialEdits';
 import { tidy } from '../../../../document/rounding';
-import type { FreeStrain } from '../../../../document/schema';
+import type { FreeStrain, SectionDocument } from '../../../../document/schema';
 import { useDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { NumberRow } from '../../../ui/NumberField';
 import { Select } from '../../../ui/Select';
 import { useChosenIndex, withList, type Cases } from '../cases';
 import { piecesOf } from './strainedPieces';
+import { TemperatureProfile } from './TemperatureProfile';
 
 export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): ReactElement {
   const doc = useDocument((state) => state.document);
@@ -23,19 +25,20 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
   const { strain, materials } = piece;
   const lacking = materials.find((name) => doc.materials[name]?.thermalExpansion === undefined);
 
+  /** A strain that no case takes would show nothing. */
+  const taken = (after: SectionDocument): SectionDocument => {
+    if (loads.length === 0 || (!isExample && loads.some((load) => load.freeStrainFactor))) return after;
+    const own = isExample
+      ? [{ name: 'Free strains', freeStrainFactor: 1 }]
+      : loads.with(index, { ...loads[index], freeStrainFactor: 1 });
+    return withList(after, 'loads', own);
+  };
   const set = (field: keyof FreeStrain, value?: number): void =>
     edit((before) => {
       const after = withPart(before, piece.item, piece.with(withField(strain, field, value || undefined)));
-      // A strain that no case takes would show nothing.
-      if (!value || loads.length === 0 || loads.some((load) => load.freeStrainFactor)) return after;
-      return withList(
-        after,
-        'loads',
-        isExample
-          ? [{ name: 'Free strains', freeStrainFactor: 1 }]
-          : loads.with(index, { ...loads[index], freeStrainFactor: 1 }),
-      );
+      return value ? taken(after) : after;
     });
+  const expanding = doc.temperatureProfile ? materialsInUse(doc) : materials;
   const setExpansion = (name: string, value: number): void =>
     edit((before) => ({
       ...before,
@@ -66,10 +69,10 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
         onChange={(value) => set('freeStrain', tidy(value / 1e6))}
         onClear={() => set('freeStrain')}
       />
-      {materials.map((name) => (
+      {expanding.map((name) => (
         <NumberRow
           key={name}
-          caption={materials.length > 1 ? `α of ${name}` : 'Expansion α'}
+          caption={expanding.length > 1 ? `α of ${name}` : 'Expansion α'}
           label={`Thermal expansion of ${name} in millionths per kelvin`}
           placeholder="None"
           unit="10⁻⁶/K"
@@ -87,8 +90,10 @@ export function FreeStrains({ cases: { loads, isExample } }: { cases: Cases }): 
         onChange={(value) => set('temperatureChange', value)}
         onClear={() => set('temperatureChange')}
       />
+      <p className="muted">What the part would do on its own: shrinkage is negative. Only differences cause stress.</p>
+      <TemperatureProfile taken={taken} />
       <p className="muted">
-        What the part would do on its own: shrinkage is negative. Only differences between parts cause stress.
+        In the Beam tab, add the load “Free strains” for their curvature and moments of continuity.
       </p>
     </>
   );

@@ -19,7 +19,7 @@ import { useFormat } from '../../../state/format';
 import { Button } from '../../../ui/Button';
 import { Label } from '../../../ui/Symbols';
 import { PasteTable, TablePreview } from '../../../ui/TablePreview';
-import { caseTitle, choose, setLoads, useChosenIndex, type Cases } from '../cases';
+import { caseTitle, choose, newCase, setLoads, useChosenIndex, type Cases } from '../cases';
 
 const UNITS: Partial<Record<Quantity, readonly string[]>> = {
   force: ['N', 'kN', 'MN', 'lbf', 'kip', 'kgf', 'tf'],
@@ -55,6 +55,13 @@ export function PasteDialog({ pasted, cases, onClose }: PasteDialogProps): React
       meanings: { ...old.meanings, ...meanings },
       units: { ...old.units, ...units },
     }));
+  }
+
+  /** A table has no columns for how concrete is taken, so a case keeps what its namesake had. */
+  function completed(load: Load): Load {
+    const { cracked, creep, service } = own.find(({ name }) => name && name === load.name) ?? {};
+    const kept = { ...(cracked && { cracked }), ...(creep && { creep }), ...(service && { service }) };
+    return { ...(!fields.includes('freeStrainFactor') && newCase([])), ...kept, ...load };
   }
 
   /** As in a spreadsheet: the pasted columns overwrite theirs from the chosen case down, and the others stay. */
@@ -108,14 +115,14 @@ export function PasteDialog({ pasted, cases, onClose }: PasteDialogProps): React
       onClose={onClose}
       actions={
         <>
-          {own.length > 0 && action('Replace all', loads, 0)}
+          {own.length > 0 && action('Replace all', loads.map(completed), 0)}
           {own.length > 0 &&
             into &&
             fields.length < 6 &&
             action(`Fill in from ${caseTitle(cases, index)}`, filledIn(), index)}
           {action(
             `Add ${loads.length > 0 ? counted(loads.length, 'case') : 'cases'}`,
-            [...own, ...loads],
+            [...own, ...loads.map(completed)],
             own.length,
             'primary',
           )}

@@ -19,6 +19,7 @@ import { SignSketch } from './SignSketch';
 export function StressPanel(): ReactElement {
   const cases = useCases();
   const pasted = useRequests((requests) => requests.cases);
+  const hasProfile = useDocument(({ document }) => Boolean(document.temperatureProfile));
   const panel = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -45,7 +46,7 @@ export function StressPanel(): ReactElement {
       <Group title="Signs">
         <SignSketch />
       </Group>
-      <Group title="Temperature and shrinkage" defaultOpen={false}>
+      <Group title="Temperature and shrinkage" defaultOpen={hasProfile}>
         <FreeStrains cases={cases} />
       </Group>
       {pasted && <PasteDialog pasted={pasted} cases={cases} onClose={() => showPastedCases(null)} />}

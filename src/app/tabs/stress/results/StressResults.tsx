@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { hasConcrete } from '../../../../document/materials/materialEdits';
 import { isFibrous } from '../../../../engine/section/solveOnMesh';
 import { missingStrength } from '../../../../engine/stress/measures';
 import { formatUtilisation, isOver } from '../../../../formats/display/figures';
@@ -11,11 +12,13 @@ import {
   peakReadings,
   probeTable,
 } from '../../../../formats/results/stress';
+import type { Table } from '../../../../formats/results/blocks';
+import { ABOUT_CONCRETE, barTable, crackedReadings } from '../../../../formats/results/concrete';
 import { ABOUT_STRESS } from '../../../../formats/results/stressExplanations';
 import { Explain } from '../../../readings/Explain';
 import { SolutionHead } from '../../../readings/KeyResults';
 import { Readings } from '../../../readings/Readings';
-import { ColumnHeads, ResultGroup } from '../../../readings/tables';
+import { ColumnHeads, ResultGroup, ResultTable } from '../../../readings/tables';
 import { useDocument } from '../../../state/document';
 import { useFormat } from '../../../state/format';
 import { useFreshness } from '../../../state/freshness';
@@ -57,9 +60,14 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
   const format = useFormat();
   const { lines, interfaces } = flowsOf(doc, shown, results);
   const [isIsotropic, lacking] = [!isFibrous(solution), missingStrength(solution.geometry)];
-  const { principal1, principal3 } = results.peaks;
+  const [{ principal1, principal3 }, isConcrete] = [results.peaks, hasConcrete(doc)];
   return (
     <>
+      {results.cracked && (
+        <Group title="Cracked section">
+          <Readings readings={crackedReadings(results, extent)} format={format} />
+        </Group>
+      )}
       {results.probes.length > 0 && (
         <ResultGroup
           title="Probes"
@@ -80,14 +88,25 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
           <ByMaterial rows={byMaterial} />
         </Group>
       )}
-      {interfaces.length > 0 && (
+      {results.bars && (
+        <ResultGroup
+          title="Bars"
+          name="the bars"
+          about={ABOUT_CONCRETE.bars}
+          table={() => barTable(doc, results, format)}
+          defaultOpen={results.bars.length <= 12}
+        >
+          <Bars table={barTable(doc, results, format)} />
+        </ResultGroup>
+      )}
+      {(isConcrete ? interfaces.some(({ shearFlow }) => shearFlow) : interfaces.length > 0) && (
         <ResultGroup
           title="Interfaces"
           name="the interfaces"
           about={ABOUT_STRESS.interfaces}
           table={() => flowTable(interfaces, format)}
 
-          defaultOpen={isIsotropic}
+          defaultOpen={isIsotropic && !(isConcrete && interfaces.length > 3)}
         >
           <Interfaces flows={interfaces} />
         </ResultGroup>
@@ -97,7 +116,7 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
           <Readings readings={freeStrainReadings(shown.freeStrain, extent)} format={format} />
         </Group>
       )}
-      <Group title="Elastic limits">
+      <Group title="Elastic limits" defaultOpen={!isConcrete}>
         {lacking ? (
           <p className="muted">There are none: {lacking}</p>
         ) : (
@@ -119,6 +138,23 @@ function Details({ shown }: { shown: ShownStress }): ReactElement {
             <Explain name="the kern" about={ABOUT_STRESS.kern} />
           </div>
         </Group>
+      )}
+    </>
+  );
+}
+
+/** A copy of the table has them all. */
+const MOST_BARS = 100;
+
+function Bars({ table: { columns, rows } }: { table: Table }): ReactElement {
+  const short = <Cell,>(row: Cell[]): Cell[] => row.toSpliced(1, 2);
+  return (
+    <>
+      <ResultTable label="Bars" table={{ columns: short(columns), rows: rows.slice(0, MOST_BARS).map(short) }} />
+      {rows.length > MOST_BARS && (
+        <p className="muted">
+          These are the first {MOST_BARS} of {rows.length}.
+        </p>
       )}
     </>
   );

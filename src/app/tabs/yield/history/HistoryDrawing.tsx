@@ -1,8 +1,10 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { SectionOutline } from '../../../../engine/beam/picture/slice';
-import { toDrawing } from '../../../../engine/geometry/frame';
+import { fieldUnits, toDrawing } from '../../../../engine/geometry/frame';
 import { zonesAbove } from '../../../../engine/mesh/triangles';
 import type { HistorySection } from '../../../../engine/response/historySteps';
+import { formatNumber } from '../../../../formats/display/figures';
+import { centredScale } from '../../../../formats/display/scale';
 import { JobLayer } from '../../../jobs/JobResults';
 import { toScreen, type Camera } from '../../../state/camera';
 import { colour } from '../../../state/theme';
@@ -12,6 +14,7 @@ import { FieldCanvas } from '../../../views/fields/FieldCanvas';
 import { FieldSelect, useLook } from '../../../views/fields/LayersMenu';
 import { DrawingLegend } from '../../../views/fields/Legend';
 import { paintArrows } from '../../../views/fields/paintArrows';
+import { paintBars, type ShownBar } from '../../../views/fields/paintBars';
 import { Probe } from '../../../views/fields/Probe';
 import { hatch, pathOf } from '../zones';
 import { fieldsOf, HISTORY_FIELDS, useHistory, useHistoryField, useJoinedMesh, type ShownHistory } from './useHistory';
@@ -58,9 +61,9 @@ export function HistoryProbe(): ReactElement | null {
 
 export function HistoryOverlay(): ReactElement {
   const shown = useHistory();
-  const { kind, history, index, stale } = shown;
+  const { kind, history, index, stale, format } = shown;
   const [{ name, field }, section] = [useHistoryField(shown), useDeformed(shown)];
-  const picture = history?.steps[index].picture;
+  const { picture, bars } = history?.steps[index] ?? {};
   const [zones, outline] = useMemo(() => {
     if (!section || !picture) return [[], []];
     return [
@@ -87,9 +90,23 @@ export function HistoryOverlay(): ReactElement {
         );
         brush.cased(path, colour(style), width);
       }
+      // Each bar is coloured by the share of its strength, which suits every field.
+      const stressed = section.bars.map(({ x, y, radius, strength }, b): ShownBar => {
+        const value = bars?.[b] ?? 0;
+        const [stress, most] = [value, strength || Math.abs(value) || 1].map((own) => format.toDisplay(own, 'stress'));
+        const diameter = 2 * radius * fieldUnits(section.frame).length;
+        return {
+          at: toDrawing(section.frame, [x, y]),
+          diameter,
+          value: stress,
+          scale: centredScale(most),
+          text: formatNumber(stress, 1e5 * most, 3),
+        };
+      });
+      paintBars(brush, stressed, toDrawing(section.frame, section.centroid));
       if (angle !== undefined) paintMoment(context, camera, section, angle);
     },
-    [section, picture, zones, outline, peak, angle],
+    [section, picture, zones, outline, peak, angle, bars, format],
   );
   const options = fieldsOf(history).map((value) => ({
     value,

@@ -22,7 +22,7 @@ export class SurfaceFigure {
   private readonly factors: number[];
   private readonly axes: [from: Place, to: Place][];
 
-  constructor(private readonly surface: Surface) {
+  constructor(private readonly surface: Pick<Surface, 'meridians' | 'cases'>) {
     const states = surface.meridians.flat();
     const ranges = [0, 1, 2].map((axis) => {
       const values = states.map((state) => state[axis]);

@@ -50,7 +50,11 @@ export function useInteraction(): ShownInteraction {
   };
 }
 
-function cutThrough(meridians: PlasticState[][], chosen: PlasticCase | undefined, otherwise: number): Cut | null {
+export function cutThrough(
+  meridians: PlasticState[][],
+  chosen: PlasticCase | undefined,
+  otherwise: number,
+): Cut | null {
   const [N, Mx, My] = chosen?.forces ?? [0, 0, 0];
   const direction = Mx || My ? Math.atan2(My, Mx) : otherwise;
   const angle = direction - Math.PI * Math.ceil(direction / Math.PI - 0.75);
