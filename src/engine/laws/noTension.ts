@@ -11,6 +11,11 @@ const FADED = 4;
 /** EN 1992-1-1's first slope, over the secant modulus E. */
 const FIRST_SLOPE = 1.05;
 
+function strainFault(strain: number, own: { E: number; yield?: number }): string | undefined {
+  const isSound = strain > (own.yield ?? 0) / own.E && strain < 0.1;
+  return isSound ? undefined : 'It has to be more than the strength over E, and below 0.1.';
+}
+
 /**
  * Concrete, along the beam. In compression it follows E up to an envelope, and unloads along E. In tension it cracks,
  * softens, and closes again. All else stays elastic and uncoupled: nothing here says what cracks do to it.
@@ -31,19 +36,13 @@ export const noTension = defineLaw({
       label: 'Strain at the peak',
       kind: 'number',
       typical: USUAL_STRAINS.peak,
-      fault: (strain, own) =>
-        strain > (own.yield ?? 0) / own.E && strain < 0.1
-          ? undefined
-          : 'It has to be more than the strength over E, and below 0.1.',
+      fault: strainFault,
     },
     crushingStrain: {
       label: 'Crushing strain',
       kind: 'number',
       typical: USUAL_STRAINS.crushing,
-      fault: (strain, own) =>
-        strain > (own.yield ?? 0) / own.E && strain < 0.1
-          ? undefined
-          : 'It has to be more than the strength over E, and below 0.1.',
+      fault: strainFault,
     },
   },
   strengths: { tension: 0, compression: 1 },

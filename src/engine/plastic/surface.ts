@@ -1,5 +1,7 @@
+import { largestMagnitude } from '../arrays';
 import type { SectionOutline } from '../beam/picture/slice';
 import { once } from '../drain';
+import { norm } from '../geometry/curve';
 import type { SectionSolution } from '../section/solveSection';
 import { plasticStates, type PlasticStates } from './interaction';
 
@@ -44,11 +46,34 @@ export function cutSurface(
       }
     }),
   );
-  // The cut is convex, so its points are in order as seen from their mean.
+  // The cut is nearly convex, so its points are in order as seen from their mean.
   const places = found.map(flat);
   const [x, y] = [0, 1].map((axis) => places.reduce((mean, place) => mean + place[axis] / places.length, 0));
   const bearings = places.map((place) => Math.atan2(place[0] - x, place[1] - y));
-  return [...found.keys()].sort((a, b) => bearings[a] - bearings[b]).map((i) => found[i]);
+  const order = [...found.keys()].sort((a, b) => bearings[a] - bearings[b]);
+  return untangled(order, places).map((i) => found[i]);
+}
+
+const LONGEST_TANGLE = 12;
+
+/** A code's factor can put a hook in a cut, over which that order zigzags. Stretches are reversed while that shortens it. */
+function untangled(order: number[], places: (readonly [number, number])[]): number[] {
+  const [wide, high] = [0, 1].map((axis) => largestMagnitude(places.map((place) => place[axis])));
+  const gap = (i: number, j: number): number => {
+    const [a, b] = [places[order[i]], places[order[j]]];
+    return norm((a[0] - b[0]) / wide, (a[1] - b[1]) / high);
+  };
+  for (let pass = 0, isChanged = true; isChanged && pass < LONGEST_TANGLE; pass++) {
+    isChanged = false;
+    for (let i = 0; i < order.length; i++) {
+      for (let j = i + 2; j < Math.min(i + LONGEST_TANGLE, order.length - 1); j++) {
+        if (!(gap(i, j) + gap(i + 1, j + 1) < gap(i, i + 1) + gap(j, j + 1) - 1e-6)) continue;
+        order.splice(i + 1, j - i, ...order.slice(i + 1, j + 1).reverse());
+        isChanged = true;
+      }
+    }
+  }
+  return order;
 }
 
 const LEVELS = 32;

@@ -94,7 +94,7 @@ export function BarFields({ indices }: { indices: number[] }): ReactElement {
         onChange={setDiameter}
       />
       <MaterialField
-        label="Steel of the bars"
+        label="Steel"
         current={shared(bars.map(({ material }) => material))}
         assign={(own, material) => changed(own, (bar) => ({ ...bar, material }))}
       />

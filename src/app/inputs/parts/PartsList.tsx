@@ -1,5 +1,6 @@
 import { CircleDashed, CircleSmall, Scissors } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { barSizeOf } from '../../../document/edit/bars/barSizes';
 import { isTendon } from '../../../document/edit/itemKinds';
 import { allItems, itemKey, itemName, partOf, type Item } from '../../../document/edit/items';
 import type { SectionDocument } from '../../../document/schema';
@@ -31,11 +32,12 @@ function rowsOf(doc: SectionDocument, part: Item): Row[] {
 }
 
 /** Bars of one size and steel share a row. */
-function barRows({ bars = [] }: SectionDocument): Row[] {
+function barRows({ bars = [], units }: SectionDocument): Row[] {
   const groups = groupsOf(bars.keys(), (i) => String([bars[i].diameter, isTendon(bars[i]), bars[i].material]));
   return groups.map((indices) => {
     const [bar] = indices.map((i) => bars[i]);
-    const name = `${indices.length} ${isTendon(bar) ? 'tendon' : 'bar'}${indices.length > 1 ? 's' : ''} ⌀${formatInput(bar.diameter, 4)}`;
+    const size = barSizeOf(bar.diameter, units)?.name ?? `⌀${formatInput(bar.diameter, 4)}`;
+    const name = `${indices.length} ${isTendon(bar) ? 'tendon' : 'bar'}${indices.length > 1 ? 's' : ''} ${size}`;
     return { items: indices.map((index) => ({ list: 'bars', index })), name, material: bar.material };
   });
 }
