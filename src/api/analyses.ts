@@ -8,6 +8,8 @@ import { published, type BeamOptions, type SignatureOptions } from './options';
 export const analyseSection = published(ANALYSES.section);
 /** The beam's displacements, stresses, resultants and reactions. */
 export const analyseBeam = published<BeamAnalysis, BeamOptions>(ANALYSES.beam);
+/** The beam's least and greatest results over its combinations, as its loads travel. */
+export const analyseEnvelope = published(ANALYSES.envelope);
 /** The multiples of its loads at which the beam buckles. */
 export const analyseBuckling = published(ANALYSES.buckling);
 /** The section's buckling load against the length of its waves. */
@@ -27,6 +29,7 @@ export const analyseCheck = published(ANALYSES.check);
 
 export type { BeamAnalysis } from '../document/analyses/beam';
 export type { CheckAnalysis } from '../document/analyses/check';
+export type { EnvelopeAnalysis } from '../document/analyses/envelope';
 export type { BucklingAnalysis } from '../document/analyses/modes';
 export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflection';
 export type { PlasticAnalysis } from '../document/analyses/plastic';

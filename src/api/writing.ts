@@ -5,6 +5,7 @@ import { InputError, type Warning } from '../engine/problems';
 import type { UnitStyle } from '../formats/display/displayUnits';
 import type { Preferences } from '../formats/display/format';
 import { LABEL_STYLES, type LabelStyle } from '../formats/display/labels';
+import { REFERENCE_LINES } from '../formats/frame/stations';
 import { OPENFAST_VERSIONS, type ProgramOptions } from '../formats/frame/writeBeamDyn';
 import { writeReport as reportOf } from '../formats/report/writeReport';
 import { CHAPTER_NAMES, type ChapterName, type Wanted } from '../formats/results/registry';
@@ -27,6 +28,8 @@ export interface ReportOptions extends TableOptions {
 export interface ExportOptions extends TableOptions {
   /** The version that a BeamDyn file is for. */
   openfast?: ProgramOptions['openfast'];
+  /** The line that a frame program's nodes lie on. */
+  reference?: ProgramOptions['reference'];
 }
 
 function choice(choices: readonly string[], help: string): Option {
@@ -52,6 +55,7 @@ export const TABLE_OPTIONS = {
 
 export const EXPORT_OPTIONS = {
   openfast: choice(OPENFAST_VERSIONS, 'the version that a BeamDyn file is for (4)'),
+  reference: choice(REFERENCE_LINES, "the line that a frame program's nodes lie on"),
   ...TABLE_OPTIONS,
 };
 
@@ -89,6 +93,7 @@ export function writeExport(doc: SectionDocument, format: WrittenFormat, options
   const write: Writer = WRITERS[format];
   return write(given.doc, {
     openfast: given.openfast,
+    reference: given.reference,
     preferences: preferencesIn(given, 'document'),
     analyses: wantedIn(given),
   });

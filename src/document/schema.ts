@@ -6,43 +6,14 @@ import { LIMITS } from '../engine/limits';
 import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { beamSchema } from './beamSchema';
 import { designSchema } from './designSchema';
-import { bondsSchema, historySchema, stageIndex } from './historySchema';
+import { bondsSchema, historySchema } from './historySchema';
+import { region, wall } from './partSchema';
 import { number, point, positive, notNegative } from './schemaParts';
 
 export const FORMAT_VERSION = 1;
 export const LENGTH_UNITS = ['mm', 'cm', 'm', 'in', 'ft'] as const;
 export const SERVICE_KINDS = ['characteristic', 'frequent', 'quasi-permanent'] as const;
 export const FORCE_UNITS = ['N', 'kN', 'MN', 'lbf', 'kip'] as const;
-
-/** A clamped NURBS whose first and last control points are the edge's own ends. */
-const spline = z.strictObject({
-  degree: z.int().check(z.gte(1), z.lte(11)),
-  /** The control points between the two ends. */
-  points: z.array(point),
-  /** One for each control point, the ends included. */
-  weights: z.optional(z.array(positive)),
-  /** Uniform where absent. */
-  knots: z.optional(z.array(number)),
-});
-
-const vertexExtras = z.strictObject({
-  /** Rounds this corner with that radius. */
-  fillet: z.optional(positive),
-  /** Cuts this corner off, that far along both edges. */
-  chamfer: z.optional(positive),
-  /** The outline passes through this vertex without a kink: its plain edges become cubics. */
-  smooth: z.optional(z.boolean()),
-  /**
-   * The edge to the next vertex is part of an ellipse: the arc of this bulge, seen in a plane that is squeezed by
-   * `ratio` across the axis at `angle` degrees.
-   */
-  ellipse: z.optional(z.strictObject({ ratio: positive, angle: number })),
-  /** The edge to the next vertex is this spline. */
-  spline: z.optional(spline),
-});
-
-const vertex = z.tuple([number, number, z.optional(number), z.optional(vertexExtras)]);
-const loop = z.array(vertex).check(z.minLength(1));
 
 /** With it, E is along the fibres (axis 1) and nu is ν12. Axis 2 lies across them in the ply, and 3 through it. */
 const orthotropic = z.strictObject({
@@ -92,64 +63,6 @@ const material = z.strictObject({
   thermalExpansion: z.optional(number),
   ...lawFields,
   orthotropic: z.optional(orthotropic),
-});
-
-/** The strain along the beam that a part would take on its own, as from shrinkage, and its warming in kelvin. */
-const freeStrain = z.strictObject({ freeStrain: z.optional(number), temperatureChange: z.optional(number) });
-
-const part = {
-  ...freeStrain.shape,
-  name: z.optional(z.string()),
-  material: z.string(),
-  /** In drawing coordinates, whatever the part is made from. */
-  holes: z.optional(z.array(loop)),
-  /** For an orthotropic material: degrees from z towards the ply's direction in the section. */
-  fibreAngle: z.optional(number),
-  /** The stage of the history, from 0, before which it is absent. */
-  joins: stageIndex,
-};
-
-/** Drawn about its own origin, mirrored in its y axis, turned by `rotation` degrees, then moved to `at`. */
-const shape = z.strictObject({
-  kind: z.string(),
-  dimensions: z.record(z.string(), number),
-  /** The catalogue size that the dimensions came from, for as long as they are unchanged. */
-  size: z.optional(z.string()),
-  /** For shapes of two materials, such as a slab on a girder. */
-  secondMaterial: z.optional(z.string()),
-  /** The second material's, in place of the part's. */
-  secondStrain: z.optional(freeStrain),
-  secondJoins: stageIndex,
-  at: z.optional(point),
-  rotation: z.optional(number),
-  mirror: z.optional(z.boolean()),
-});
-
-/** The ply's direction in the section, in degrees from the drawing's x. In a wall it is that of the path. */
-const plyAngle = z.optional(number);
-
-const freeRegion = z.strictObject({ ...part, plyAngle, outline: loop });
-const shapeRegion = z.strictObject({ ...part, plyAngle, shape });
-
-const wall = z.strictObject({
-  ...part,
-  path: loop,
-  thickness: positive,
-  closed: z.optional(z.boolean()),
-  radius: z.optional(notNegative),
-  /** From the path's right face to its left. They add up to the wall's thickness. */
-  plies: z.optional(
-    z
-      .array(
-        z.strictObject({
-          name: z.optional(z.string()),
-          material: z.string(),
-          thickness: positive,
-          angle: z.optional(number),
-        }),
-      )
-      .check(z.minLength(1), z.maxLength(64)),
-  ),
 });
 
 /** A tendon is a bar with a prestress, given in any of these three ways. They add up. */
@@ -205,7 +118,7 @@ export const documentSchema = z.strictObject({
   units: z.strictObject({ length: z.enum(LENGTH_UNITS), force: z.enum(FORCE_UNITS) }),
   materials: z.record(z.string(), material),
   reference: z.optional(z.string()),
-  regions: z.optional(z.array(z.union([freeRegion, shapeRegion]))),
+  regions: z.optional(z.array(region)),
   walls: z.optional(z.array(wall)),
   cuts: z.optional(z.array(z.tuple([point, point]))),
   bars: z.optional(z.array(bar).check(z.maxLength(LIMITS.bars))),
@@ -221,20 +134,23 @@ export const documentSchema = z.strictObject({
   design: z.optional(designSchema),
 });
 
+export type {
+  FreeRegion,
+  FreeStrain,
+  Region,
+  Shape,
+  ShapeRegion,
+  Skin,
+  Spline,
+  Vertex,
+  VertexExtras,
+  Wall,
+} from './partSchema';
 export type SectionDocument = z.infer<typeof documentSchema>;
 export type Units = SectionDocument['units'];
 export type LengthUnit = Units['length'];
 export type ForceUnit = Units['force'];
 export type MaterialEntry = z.infer<typeof material>;
-export type Vertex = z.infer<typeof vertex>;
-export type VertexExtras = z.infer<typeof vertexExtras>;
-export type Spline = z.infer<typeof spline>;
-export type Shape = z.infer<typeof shape>;
-export type FreeRegion = z.infer<typeof freeRegion>;
-export type ShapeRegion = z.infer<typeof shapeRegion>;
-export type Region = FreeRegion | ShapeRegion;
-export type Wall = z.infer<typeof wall>;
 export type Cut = NonNullable<SectionDocument['cuts']>[number];
 export type BarEntry = z.infer<typeof bar>;
-export type FreeStrain = z.infer<typeof freeStrain>;
 export type Load = z.infer<typeof load>;

@@ -49,6 +49,8 @@ export interface RegionModel extends Part {
   outline: ArcVertex[];
   /** The ply's direction in the section, in radians from x. In a wall it is that of the path. */
   plyAngle?: number;
+  /** A path whose direction the ply follows instead. */
+  guide?: ArcVertex[];
 }
 
 export interface WallModel extends Part {

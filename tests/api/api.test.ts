@@ -27,6 +27,7 @@ function failure(call: () => unknown) {
 test.each([
   ['section', api.analyseSection],
   ['beam', api.analyseBeam],
+  ['envelope', api.analyseEnvelope],
   ['buckling', api.analyseBuckling],
   ['signature', api.analyseSignature],
   ['vibration', api.analyseVibration],

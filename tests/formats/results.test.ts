@@ -83,7 +83,7 @@ describe('the command line', () => {
   test('refuses an analysis that there is not', () => {
     expect(venant('convert', bar, 'out.csv', '--analyses', 'beam,wind')).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/"wind".*beam, signature/),
+      stderr: expect.stringMatching(/"wind".*beam, envelope, signature/),
     });
   });
 });
@@ -141,7 +141,7 @@ describe('the report', () => {
 
   test.each([
     [() => writeReport(bar, { link: 'javascript:alert(1)' }), /has to start with http/],
-    [() => writeReport(bar, { analyses: ['stress'] }), /beam, signature/],
+    [() => writeReport(bar, { analyses: ['stress'] }), /beam, envelope, signature/],
     [() => writeExport(bar, 'constructor'), /csv/],
     [() => writeExport(bar, 'dxf', { analyses: ['beam'] }), /Only the CSV/],
   ])('and the exports refuse bad options %#', (call, message) => {

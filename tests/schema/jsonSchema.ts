@@ -20,6 +20,9 @@ export function jsonSchema(rows: FieldRows) {
   shape.properties.kind.enum = SHAPES.map(({ kind }) => kind);
   shape.allOf = SHAPES.map(dimensionsRule);
 
+  const station = root.properties.beam.properties.profile.items.properties;
+  for (const list of ['regions', 'walls']) station[list].items = { $ref: `#/properties/${list}/items` };
+
   const parts = Object.entries({ number, positive, notNegative, point, vector }).map(([name, part]) => [
     name,
     bare(part),

@@ -1,5 +1,8 @@
 import { expose } from 'comlink';
+import { reply, type Reply } from '../../document/analyses/analysis';
 import type { SectionDocument } from '../../document/schema';
+import type { FrameFormat } from '../../formats/frame/programs';
+import type { ProgramOptions } from '../../formats/frame/writeBeamDyn';
 import type { ImportOptions } from '../../formats/options';
 import type { ReportOptions } from '../../formats/report/writeReport';
 import type { ResultsOptions } from '../../formats/results/writeResults';
@@ -14,6 +17,10 @@ const service = {
     const { WRITERS } = await import('../../formats/writers');
     const write: Writer = WRITERS[format];
     return new Blob([write(document, options)], { type: 'application/octet-stream' });
+  },
+  async frameInput(document: SectionDocument, format: FrameFormat, options: ProgramOptions): Promise<Reply<string>> {
+    const { WRITERS } = await import('../../formats/writers');
+    return reply(() => WRITERS[format](document, options));
   },
   async report(document: SectionDocument, options: ReportOptions): Promise<Blob> {
     const { writeReport } = await import('../../formats/report/writeReport');

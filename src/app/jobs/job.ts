@@ -195,12 +195,14 @@ export function sectionRequest(...fields: (keyof SectionDocument)[]): Request | 
   return solution && !problem ? { doc: { ...sectionOf(doc), ...picked(doc, fields) } } : null;
 }
 
-/** The same for the beam on show. Its length, supports and springs always count. */
+/** The same for the beam on show. Its shape, supports and springs always count, and its combinations with its loads. */
 export function beamRequest(...fields: (keyof Beam)[]): Request | null {
   const doc = documentToSolve();
   if (!doc) return null;
   const { length, supports } = doc.beam;
-  return { doc: { ...sectionOf(doc), beam: { length, supports, ...picked(doc.beam, ['springs', ...fields]) } } };
+  const combined = fields.includes('loads') ? (['combinations', 'combination'] as const) : [];
+  const others = picked(doc.beam, ['profile', 'radius', 'springs', ...combined, ...fields]);
+  return { doc: { ...sectionOf(doc), beam: { length, supports, ...others } } };
 }
 
 function picked<Owner>(owner: Owner, fields: (keyof Owner)[]): Partial<Owner> {

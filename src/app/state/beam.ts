@@ -45,9 +45,9 @@ export function documentToSolve(): BeamDocument | null {
   return beam && (solution || stale) ? { ...document, beam } : null;
 }
 
-/** The support, spring or load whose fields are open. */
+/** The support, spring, load or other item of the beam whose fields are open. */
 export interface Member {
-  list: 'supports' | 'springs' | 'loads';
+  list: 'supports' | 'springs' | 'loads' | 'profile' | 'combinations' | 'probes';
   index: number;
 }
 

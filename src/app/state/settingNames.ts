@@ -9,6 +9,7 @@ export type SettingName =
   | `stress${'Field' | 'Case' | 'Envelope' | 'Probe' | 'Line' | 'Interface' | 'Centres' | 'NeutralAxis' | 'Kern'}`
   | `mode${'' | 'Part'}`
   | `beam${'Field' | 'Plane' | 'Warping' | 'Overlay' | 'OverlayOrder' | 'Diagram' | 'SecondDiagram' | 'Flange'}`
+  | `beam${'Constant' | 'Envelope' | 'Combination'}`
   | 'stability'
   | `signature${'Load' | 'Reversed' | 'N' | 'Mx' | 'My' | 'Log' | 'Minimum' | 'Length'}`
   | `${'buckling' | 'vibration'}Mode`
@@ -29,6 +30,7 @@ export const OF_ONE_SECTION: readonly string[] = [
     'designCase',
     'pathMultiple',
     'beamFlange',
+    'beamCombination',
     'stressInterface',
   ] as const),
   ...(['signatureN', 'signatureMx', 'signatureMy', 'signatureLength', 'signatureMinimum'] as const),

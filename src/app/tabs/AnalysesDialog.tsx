@@ -4,6 +4,7 @@ import type { SectionDocument } from '../../document/schema';
 import { BEAM } from '../../formats/results/beam';
 import type { Presentation } from '../../formats/results/blocks';
 import { CHECK } from '../../formats/results/check';
+import { ENVELOPE } from '../../formats/results/envelope';
 import { BENDING, HISTORY, TORSION } from '../../formats/results/history';
 import { BUCKLING, VIBRATION } from '../../formats/results/modes';
 import { LARGE_DEFLECTION } from '../../formats/results/path';
@@ -30,6 +31,7 @@ const CHAPTERS: Record<
   [shown: Pick<Presentation<never>, 'title' | 'isOfBeam'>, job?: Pick<Job<object>, 'ask'>]
 > = {
   beam: [BEAM, beamJob],
+  envelope: [ENVELOPE],
   signature: [SIGNATURE, signatureJob],
   buckling: [BUCKLING],
   vibration: [VIBRATION],

@@ -3,6 +3,7 @@ import { withCriticalForces } from '../../codes/steel/beamLengths';
 import { lengthsOn, type Member, type WallBuckling } from '../../codes/steel/member';
 import { forcesOn, onAxes, steelSection, type SteelSection } from '../../codes/steel/steelSection';
 import { CODES, Judge, withinCode } from '../../codes/verdict';
+import { checkPrismatic } from '../../engine/beam/axis/beamProblem';
 import { drawingStations, resultantsAt } from '../../engine/beam/results/diagrams';
 import { lastOf } from '../../engine/drain';
 import { brief, type Warning } from '../../engine/problems';
@@ -97,7 +98,13 @@ function underBeam(
   { keep }: Context,
   warnings: Warning[],
 ): { member: Member; stations: [number, Actions][] } {
-  const pass = lastOf(bucklingPasses(keep(beamSolverOf, doc), toBeamModel(doc)));
+  const beam = toBeamModel(doc);
+  checkPrismatic(
+    beam,
+    "A check with the beam's own critical loads",
+    'Type the lengths, and check the governing station.',
+  );
+  const pass = lastOf(bucklingPasses(keep(beamSolverOf, doc), beam));
   const { statics, values, section } = pass;
   const results = sectionResults(section.solution);
   const stations = resultantsAt(statics, drawingStations(statics, 2, 40)).map((own): [number, Actions] => [
@@ -135,6 +142,11 @@ function* answersOn(
   const warnings = sectionWarnings(solution).filter(
     (own) => own.code === 'not-converged' || solution.geometry.warnings.includes(own),
   );
+  if (doc.beam?.profile?.length || doc.beam?.radius) {
+    const message =
+      'The beam varies or curves. This checks the drawn section, and its buckling as that of a straight member.';
+    warnings.push({ code: 'drawn-section', message });
+  }
   const none = noVerdict(doc, warnings, solution.final);
   const cases = actionsOf(doc, solution).map((actions, i) => ({ name: caseName(doc.loads ?? [], i), actions }));
   const fromBeam = doc.design?.criticalLoads === 'beam';

@@ -1,4 +1,4 @@
-import { beamProblem } from '../../engine/beam/axis/beamProblem';
+import { beamProblem, checkPrismatic } from '../../engine/beam/axis/beamProblem';
 import { BeamSection } from '../../engine/beam/beamSection';
 import type { Vector } from '../../engine/beam/model';
 import { outlineOf, type SectionOutline } from '../../engine/beam/picture/slice';
@@ -29,7 +29,9 @@ export interface LargeDeflectionAnalysis extends Findings {
 }
 
 export function rodOf(doc: SectionDocument, section = new BeamSection(toModel(doc), doc.mesh)): Rod {
-  return new Rod(beamProblem(section, toBeamModel(doc)), beamOf(doc).imperfection);
+  const beam = toBeamModel(doc);
+  checkPrismatic(beam, 'Large deflection');
+  return new Rod(beamProblem(section, beam), beamOf(doc).imperfection);
 }
 
 const ENDINGS: Record<Exclude<PathEnd, 'reached'>, string> = {

@@ -1,4 +1,4 @@
-import { beamProblem } from '../../engine/beam/axis/beamProblem';
+import { beamProblem, checkPrismatic } from '../../engine/beam/axis/beamProblem';
 import type { BeamSection } from '../../engine/beam/beamSection';
 import { outlineOf, type SectionOutline } from '../../engine/beam/picture/slice';
 import { meshWarnings } from '../../engine/beam/results/beamWarnings';
@@ -43,6 +43,7 @@ const MOST_STEPS = 28;
 
 export const pushover: Analysis<Request, State, PushoverAnswer, PushoverAnalysis> = {
   *passes({ doc }, { keep }) {
+    checkPrismatic(toBeamModel(doc), 'Pushover');
     const section = keep(beamSolverOf, doc).section();
     for (const state of soFar(pushoverPoints(beamProblem(section, toBeamModel(doc))))) yield { ...state, section };
   },

@@ -154,6 +154,11 @@ export function springsAllAlong(doc: SectionDocument, section: BeamSection): Flo
 function findingsOf(doc: SectionDocument, { section, items }: State): Findings {
   const { units, beam } = doc;
   const warnings = [...meshWarnings(section), ...restraintWarnings(doc)];
+  if (beam?.profile?.length || beam?.radius) {
+    const message =
+      'This is the curve of the drawn section in a straight member. Beam buckling takes the member as it varies.';
+    warnings.push({ code: 'drawn-section', message });
+  }
   if (items.some(({ factor }) => factor === null))
     warnings.push({
       code: 'no-buckling',

@@ -100,5 +100,15 @@ export function withLength(beam: Beam, length: number): Beam {
       mapEntries(doc, list, (entry) => kindOf(list).stretched?.(entry, moved, [beam.length, length]) ?? entry),
     { beam } as SectionDocument,
   );
-  return { ...beam, ...stretched.beam, length };
+  const { radius, travel } = beam;
+  return {
+    ...beam,
+    ...stretched.beam,
+    ...(radius?.level && { radius: { ...radius, level: moved(radius.level) } }),
+    ...(travel?.from && { travel: { ...travel, from: moved(travel.from) } }),
+    ...(travel?.to && {
+      travel: { ...travel, ...(travel.from && { from: moved(travel.from) }), to: moved(travel.to) },
+    }),
+    length,
+  };
 }

@@ -19,7 +19,7 @@ import { encloses } from '../../engine/geometry/winding';
 import type { WallModel } from '../../engine/model';
 import { unlessRefused } from '../../engine/problems';
 import type { Region, SectionDocument, Wall } from '../schema';
-import { expandRegion } from '../shapes/expand';
+import { expandRegion, laidRegion } from '../shapes/expand';
 import type { Item } from './items';
 import { traceOf, type Trace } from './trace';
 
@@ -46,16 +46,18 @@ export function bodiesOf(doc: SectionDocument, { list, index }: Item): Body[] {
 }
 
 const bodiesOfRegion = once((region: Region): Body[] =>
-  (unlessRefused(() => expandRegion(region)) ?? []).map(({ material, outline, holes = [] }) => {
-    const trace = traceOf(outline, true);
-    return {
-      material,
-      loops: [trace.curves],
-      outline: trace,
-      holes: holes.map((hole) => traceOf(hole, true)),
-      box: trace.box,
-    };
-  }),
+  (unlessRefused(() => laidRegion(region)) ?? unlessRefused(() => expandRegion(region)) ?? []).map(
+    ({ material, outline, holes = [] }) => {
+      const trace = traceOf(outline, true);
+      return {
+        material,
+        loops: [trace.curves],
+        outline: trace,
+        holes: holes.map((hole) => traceOf(hole, true)),
+        box: trace.box,
+      };
+    },
+  ),
 );
 
 /** A trace as the engine takes it. */

@@ -18,7 +18,11 @@ const DOCUMENT: QuantityRule<Omit<WithoutLists<SectionDocument>, 'beam'> & { bea
     Object.fromEntries(Object.entries(materials).map(([name, entry]) => [name, scaledBy(entry, MATERIAL_RULE, scale)])),
   temperatureProfile: (profile, scale) => profile?.map(([y, kelvin]) => [scale(y, 'length'), kelvin]),
   mesh: { element: null, accuracy: null, size: 'length' },
-  beam: { length: 'length', imperfection: 'length', theory: null, order: null },
+  beam: {
+    ...{ length: 'length', imperfection: 'length', theory: null, order: null, combination: null },
+    radius: { x: 'length', y: 'length', level: 'length' },
+    travel: { cases: null, from: 'length', to: 'length', positions: null },
+  },
   design: {
     ...{ lengths: 'length', weld: 'length', stiffeners: 'length', crackWidth: 'length', spiral: null },
     stirrups: { diameter: 'length', spacing: 'length', legs: null, legsX: null, yield: 'stress' },

@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/geometry/curve';
 import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../beamSchema';
 import type { Matrix } from '../paths/matrix';
-import type { BarEntry, Cut, SectionDocument, Shape, Vertex } from '../schema';
+import type { BarEntry, Cut, Region, SectionDocument, Shape, Vertex, Wall } from '../schema';
 import { mapLengths, SHAPES } from '../shapes/registry';
 import { ACTION_QUANTITIES, STAGE_QUANTITIES } from '../units/actionQuantities';
 import { scaledBy, walk, type QuantityRule, type Scale } from '../units/quantityRules';
@@ -93,6 +93,18 @@ const PART = {
   holes: (holes: Vertex[][], scale: Scale) => holes.map((hole) => path(hole, scale)),
 };
 
+const PLIES = { name: null, material: null, thickness: 'length', angle: null } as const;
+
+const REGION: QuantityRule<Region> = {
+  ...PART,
+  plyAngle: null,
+  outline: path,
+  shape,
+  skin: { plies: PLIES, zones: { from: null, to: null, side: null, plies: PLIES }, webs: { at: null, plies: PLIES } },
+};
+
+const WALL: QuantityRule<Wall> = { ...PART, path, thickness: 'length', closed: null, radius: 'length', plies: PLIES };
+
 const FORCE_OF_KIND: Partial<Record<BeamLoadEntry['kind'], Quantity>> = {
   body: 'forcePerVolume',
   line: 'forcePerLength',
@@ -126,6 +138,7 @@ function stretchedAlong<Own extends BeamLoadEntry | BeamSpringEntry>(
 function beamLoad(load: BeamLoadEntry, scale: Scale): BeamLoadEntry {
   const rule: QuantityRule<BeamLoadEntry> = {
     kind: null,
+    case: null,
     ...PLACED,
     edge: 'length',
     traction: 'stress',
@@ -161,7 +174,7 @@ const NOWHERE = {
 const ITEM_KINDS = {
   regions: {
     role: 'part',
-    units: { ...PART, plyAngle: null, outline: path, shape },
+    units: REGION,
     name: (region, number) => {
       if ('shape' in region)
         return region.shape.size ?? SHAPES.find(({ kind }) => kind === region.shape.kind)?.name ?? 'Shape';
@@ -175,14 +188,7 @@ const ITEM_KINDS = {
   },
   walls: {
     role: 'part',
-    units: {
-      ...PART,
-      path,
-      thickness: 'length',
-      closed: null,
-      radius: 'length',
-      plies: { name: null, material: null, thickness: 'length', angle: null },
-    },
+    units: WALL,
     name: (_, number) => `Wall ${number}`,
     points: (wall) => wall.path,
     withPoints: (wall, path) => ({ ...wall, path }),
@@ -237,6 +243,22 @@ const ITEM_KINDS = {
     }),
     stretched: stretchedAlong,
   },
+  'beam.profile': {
+    ...NOWHERE,
+    units: {
+      z: 'length',
+      regions: REGION,
+      walls: WALL,
+      cuts: 'length',
+      scale: null,
+      rotation: null,
+      offset: 'length',
+      parabolic: null,
+    },
+    name: (_, number) => `Station ${number}`,
+    stretched: (station, moved) => ({ ...station, z: moved(station.z) }),
+  },
+  'beam.combinations': { ...NOWHERE, units: { name: null, factors: null }, name: ({ name }) => name },
   'beam.probes': {
     role: 'placed',
     units: 'length',

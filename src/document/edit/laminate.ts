@@ -17,12 +17,12 @@ export function withPlies(wall: Wall, plies: Ply[]): Wall {
  */
 export function withAngles(wall: Wall, angles: readonly number[]): Wall {
   const { material, thickness, plies = [] } = wall;
-  const like = (i: number): Ply =>
-    plies[plies.length === angles.length ? i : 0] ?? { material, thickness: tidy(thickness / angles.length) };
-  return withPlies(
-    wall,
-    angles.map((angle, i) => ({ ...like(i), angle })),
-  );
+  return withPlies(wall, pliesAtAngles(plies, angles, { material, thickness: tidy(thickness / angles.length) }));
+}
+
+/** The same for a bare stack. An empty one is made of plies `like` this. */
+export function pliesAtAngles(plies: readonly Ply[], angles: readonly number[], like: Ply): Ply[] {
+  return angles.map((angle, i) => ({ ...(plies[plies.length === angles.length ? i : 0] ?? like), angle }));
 }
 
 /** The same wall, drawn from its other end: its faces change places, and its angles their sign. */

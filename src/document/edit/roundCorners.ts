@@ -4,7 +4,7 @@ import { filletCorner, turnBetween } from '../../engine/geometry/fillet';
 import { distance } from '../../engine/geometry/points';
 import { unlessRefused } from '../../engine/problems';
 import type { FreeRegion, FreeStrain, SectionDocument } from '../schema';
-import { expandRegion } from '../shapes/expand';
+import { laidRegion } from '../shapes/expand';
 import { bodiesOf, bodyCovers, traceEncloses, type Body } from './bodies';
 import { fusedOutlines, toVertices } from './booleans';
 import { twinsOf } from './holes';
@@ -109,6 +109,6 @@ function freeStrainAt(doc: SectionDocument, point: Point): FreeStrain {
   const part = item && partOf(doc, item);
   if (!part) return {};
   const { freeStrain, temperatureChange } =
-    'path' in part ? part : expandRegion(part)[bodiesOf(doc, item).findLastIndex(isAt)];
+    'path' in part ? part : laidRegion(part)[bodiesOf(doc, item).findLastIndex(isAt)];
   return { ...(freeStrain && { freeStrain }), ...(temperatureChange && { temperatureChange }) };
 }

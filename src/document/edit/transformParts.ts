@@ -1,6 +1,6 @@
 import { boxAround, sizeOf } from '../../engine/geometry/box';
 import { degreesOf } from '../../engine/geometry/points';
-import { hasPlyDirection, withThickness } from '../materials/plies';
+import { hasPlyDirection, mapPlies, withThickness } from '../materials/plies';
 import { cosSin } from '../paths/degrees';
 import { transformPoint, type Matrix } from '../paths/matrix';
 import { transformPath } from '../paths/transform';
@@ -50,7 +50,9 @@ function withMovedPlies(doc: SectionDocument, region: Region, [a, b, c, d]: Matr
 }
 
 export function movedRegion(given: Region, matrix: Matrix, doc: SectionDocument): Region {
-  const region = withMovedHoles(withMovedPlies(doc, given, matrix), matrix);
+  const scale = Math.hypot(matrix[0], matrix[1]);
+  const skin = given.skin && mapPlies(given.skin, (ply) => ({ ...ply, thickness: tidy(ply.thickness * scale) }));
+  const region = withMovedHoles(withMovedPlies(doc, skin ? { ...given, skin } : given, matrix), matrix);
   if ('shape' in region) return { ...region, shape: movedShape(region.shape, matrix) };
   return { ...region, outline: movedPath(region.outline, true, matrix) };
 }

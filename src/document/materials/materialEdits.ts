@@ -1,8 +1,10 @@
+import { mapPlies, pliesOf } from './plies';
 import { MATERIAL_PRESETS, presetIn, type MaterialPreset } from './presets';
 import type { MaterialEntry, Region, SectionDocument, Units, Wall } from '../schema';
 
 export function materialsOf(part: Region | Wall): string[] {
   if ('path' in part) return [...new Set([part.material, ...(part.plies ?? []).map(({ material }) => material)])];
+  if (part.skin) return [...new Set([part, ...pliesOf(part.skin)].map(({ material }) => material))];
   const second = 'shape' in part ? part.shape.secondMaterial : undefined;
   return second === undefined ? [part.material] : [part.material, second];
 }
@@ -16,6 +18,8 @@ export function mapMaterials<Part extends Region | Wall>(part: Part, exchange: (
     material: exchange(part.material),
     ...('shape' in part && second !== undefined && { shape: { ...part.shape, secondMaterial: exchange(second) } }),
     ...(plies && { plies: plies.map((ply) => ({ ...ply, material: exchange(ply.material) })) }),
+    ...('skin' in part &&
+      part.skin && { skin: mapPlies(part.skin, (ply) => ({ ...ply, material: exchange(ply.material) })) }),
   };
 }
 

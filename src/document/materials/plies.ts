@@ -1,5 +1,5 @@
 import { tidy } from '../rounding';
-import type { MaterialEntry, Region, SectionDocument, Wall } from '../schema';
+import type { MaterialEntry, Region, SectionDocument, Skin, Wall } from '../schema';
 
 export type Ply = NonNullable<Wall['plies']>[number];
 
@@ -7,6 +7,15 @@ export type Ply = NonNullable<Wall['plies']>[number];
 export function withThickness(wall: Wall, thickness: number): Wall {
   const plies = wall.plies?.map((ply) => ({ ...ply, thickness: tidy((ply.thickness * thickness) / wall.thickness) }));
   return { ...wall, thickness, ...(plies && { plies }) };
+}
+
+export function pliesOf({ plies, zones = [], webs = [] }: Skin): Ply[] {
+  return [...plies, ...[...zones, ...webs].flatMap((own) => own.plies)];
+}
+
+export function mapPlies({ zones, webs, ...skin }: Skin, change: (ply: Ply) => Ply): Skin {
+  const changed = <Stack extends { plies: Ply[] }>(own: Stack): Stack => ({ ...own, plies: own.plies.map(change) });
+  return { ...changed(skin), ...(zones && { zones: zones.map(changed) }), ...(webs && { webs: webs.map(changed) }) };
 }
 
 /** Whether its law has a direction. */
@@ -17,7 +26,11 @@ export function isDirected(material?: MaterialEntry): boolean {
 /** Whether a part has plies, or a material with fibres. */
 export function isComposite({ materials }: Pick<SectionDocument, 'materials'>, part: Region | Wall): boolean {
   const second = 'shape' in part ? part.shape.secondMaterial : undefined;
-  return 'plies' in part || [part.material, second].some((name) => name !== undefined && isDirected(materials[name]));
+  return (
+    'plies' in part ||
+    'skin' in part ||
+    [part.material, second].some((name) => name !== undefined && isDirected(materials[name]))
+  );
 }
 
 /** Whether the direction of its plies in the section changes anything: not where straight fibres are alike all round. */

@@ -42,3 +42,59 @@ export function followNames(before: SectionDocument, after: SectionDocument): Se
   });
   return { ...after, ...(bonds && { bonds }), ...(history && { history }) };
 }
+
+/** What a station's part may have of its own. */
+const FORM = new Set([
+  'outline',
+  'path',
+  'thickness',
+  'radius',
+  'holes',
+  'dimensions',
+  'size',
+  'at',
+  'rotation',
+  'from',
+  'to',
+]);
+
+/** Completes an edit of the parts: the stations of the beam take their new materials, plies and names, and keep their forms. */
+export function followParts(before: SectionDocument, after: SectionDocument): SectionDocument {
+  if (!after.beam?.profile || after.beam.profile !== before.beam?.profile) return after;
+  type Fields = Record<string, unknown> | undefined;
+  const follow = (own: unknown, old: unknown, now: unknown): unknown => {
+    if (old === now) return own;
+    if (![own, old, now].every((value) => typeof value === 'object')) return now;
+    const [mine, was, is] = [own, old, now] as Fields[];
+    if (Array.isArray(now))
+      return now.length === mine?.length ? now.map((entry, i) => follow(mine[i], was?.[i], entry)) : now;
+    if (is?.kind !== was?.kind) return own;
+    const keys = Object.keys({ ...mine, ...is });
+    const entries = keys.map((key) => [key, FORM.has(key) ? mine?.[key] : follow(mine?.[key], was?.[key], is?.[key])]);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  };
+  const profile = after.beam.profile.map((station) => {
+    const lists = (['regions', 'walls'] as const).flatMap((list) => {
+      const [own, old = [], now = []] = [station[list], before[list], after[list]] as ((Region | Wall)[] | undefined)[];
+      if (own?.length !== old.length) return [];
+      // Parts that came or went do so at every station.
+      const indexOf = (part: Region | Wall, i: number): number =>
+        old.includes(part) || now.length !== old.length ? old.indexOf(part) : i;
+      const isAlikeIn = (i: number, part: Region | Wall): boolean => i >= 0 && 'shape' in part === 'shape' in old[i];
+      return [
+        [
+          list,
+          now.map((part, i) =>
+            isAlikeIn(indexOf(part, i), part)
+              ? follow(own[indexOf(part, i)], old[indexOf(part, i)], part)
+              : own[i] && now.length === old.length
+                ? own[i]
+                : part,
+          ),
+        ],
+      ];
+    });
+    return { ...station, ...Object.fromEntries(lists) };
+  });
+  return { ...after, beam: { ...after.beam, profile } };
+}

@@ -3,7 +3,7 @@ import type { SectionModel } from '../../engine/model';
 import { InputError } from '../../engine/problems';
 import { resolvePath } from '../paths/resolvePath';
 import type { SectionDocument, Vertex } from '../schema';
-import { expandRegion } from '../shapes/expand';
+import { laidRegion } from '../shapes/expand';
 
 /** The document's section in lines and arcs. Loads and units play no part, so they never cause a new mesh. */
 export function toModel(doc: SectionDocument): SectionModel {
@@ -18,11 +18,12 @@ export function toModel(doc: SectionDocument): SectionModel {
 
   const regions = (doc.regions ?? []).flatMap((region, i) => {
     const source = `regions[${i}]`;
-    return expandRegion(region, source).map(({ material, outline, holes }) => ({
+    return laidRegion(region, source).map(({ material, outline, holes, guide, fibreAngle }) => ({
       material: indexOf(material, `${source}.material`),
       outline: resolvePath(outline, true, `${source}.outline`),
       holes: resolveHoles(holes, source),
-      fibreAngle: radians(region.fibreAngle),
+      fibreAngle: radians(fibreAngle),
+      ...(guide && { guide: resolvePath(guide, false, source) }),
       plyAngle: radians(region.plyAngle),
       source,
       name: region.name || ('shape' in region ? region.shape.size : undefined),

@@ -1,7 +1,7 @@
 import type { BarModel, SectionModel } from '../../engine/model';
 import { InputError } from '../../engine/problems';
 import type { BarEntry, FreeRegion, Region, SectionDocument, Wall } from '../schema';
-import { expandRegion } from '../shapes/expand';
+import { laidRegion } from '../shapes/expand';
 import { checkBondNames, joinsLater } from './pieces';
 import { toModel } from './toModel';
 
@@ -52,7 +52,7 @@ export function toStrainedModel(doc: SectionDocument): SectionModel {
   const parts = [...(doc.regions ?? []), ...(doc.walls ?? [])];
   const isPlain = bonded.size === 0 && !materials.some(({ active }) => active);
   if (isPlain && !parts.some((part) => isStrained(part) || joinsLater(part))) return model;
-  const bodies = (doc.regions ?? []).flatMap((region) => expandRegion(region));
+  const bodies = (doc.regions ?? []).flatMap((region) => laidRegion(region));
   const regions = model.regions.map((region, i) => ({
     ...region,
     material: strained(region.material, bodies[i], region.source),

@@ -1,5 +1,6 @@
 import { checkVertexCount, LIMITS } from '../../engine/limits';
 import { InputError } from '../../engine/problems';
+import { pliesOf } from '../materials/plies';
 import { checkNamesDiffer, jsonSyntaxError } from './jsonSyntax';
 import { migrate } from './migrate';
 import { documentSchema, type SectionDocument } from '../schema';
@@ -28,6 +29,8 @@ export function checkDocument(value: unknown): SectionDocument {
   }
   const current = migrate(value as Record<string, unknown>);
   checkSize(current);
+  const profile = (current.beam as { profile?: unknown } | null | undefined)?.profile;
+  if (Array.isArray(profile)) for (const station of profile) checkSize(station ?? {});
   const parsed = documentSchema.safeParse(current);
   if (!parsed.success) throw schemaError(parsed.error.issues, current);
   checkMaterialNames(parsed.data, Object.keys(current.materials as object));
@@ -61,6 +64,7 @@ function checkMaterialNames(doc: SectionDocument, given: string[]): void {
   check(doc.reference, 'reference');
   doc.regions?.forEach((region, i) => {
     check(region.material, `regions[${i}].material`);
+    if (region.skin) for (const ply of pliesOf(region.skin)) check(ply.material, `regions[${i}].skin`);
     if ('shape' in region) check(region.shape.secondMaterial, `regions[${i}].shape.secondMaterial`);
   });
   doc.bars?.forEach((bar, i) => check(bar.material, `bars[${i}].material`));

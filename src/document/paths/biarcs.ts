@@ -57,6 +57,12 @@ function biarc(a: Point, b: Point, alpha: number, beta: number, share: number): 
   ];
 }
 
+/** The biarc from a to b that leaves and arrives in these directions. */
+export function biarcAlong(a: Point, leaving: Point, b: Point, arriving: Point): Curve[] {
+  const chord: Point = [b[0] - a[0], b[1] - a[1]];
+  return biarc(a, b, angleBetween(leaving, chord), angleBetween(chord, arriving), 0.5);
+}
+
 function lensOf(arcs: Curve[]): number {
   const [first, second] = arcs;
   if (!second) return lensArea(first);

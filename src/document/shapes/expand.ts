@@ -6,7 +6,9 @@ import { resolvePath } from '../paths/resolvePath';
 import { transformPath } from '../paths/transform';
 import type { FreeRegion, FreeStrain, Region, Shape, ShapeRegion, Vertex, Wall } from '../schema';
 import { shapeFault } from './faults';
+import { nacaContour } from './naca';
 import { definitionOf, dimensionsOf } from './registry';
+import { airfoilOf, skinPieces } from './skin';
 
 /** From a shape's own axes to the drawing's. */
 export function placementOf({ at: [x, y] = [0, 0], rotation = 0, mirror }: Shape): Matrix {
@@ -65,13 +67,34 @@ export function expandRegion(region: Region, source?: string): FreeRegion[] {
     });
 }
 
+/** The same with a skin as its plies, each with the path that its fibres follow. */
+export function laidRegion(region: Region, source?: string): (FreeRegion & { guide?: Vertex[] })[] {
+  const bodies = expandRegion(region, source);
+  if (!region.skin) return bodies;
+  const { skin, holes, ...part } = bodies[0];
+  const isNaca = 'shape' in region && region.shape.kind === 'naca';
+  const naca = isNaca ? (dimensionsOf(region.shape) as Parameters<typeof nacaContour>[0]) : undefined;
+  const { placement, ...airfoil } =
+    isNaca && naca
+      ? { surface: nacaContour(naca), chord: naca.c, placement: placementOf(region.shape) }
+      : airfoilOf(part.outline, `${source}.skin`);
+  return skinPieces(airfoil, region.skin, `${source}.skin`).map(({ material, angle, outline, guide }) => ({
+    ...part,
+    ...(region.holes && { holes: region.holes }),
+    material,
+    fibreAngle: angle,
+    outline: transformPath(outline, true, placement),
+    guide: transformPath(guide, false, placement),
+  }));
+}
+
 /**
  * A shape's midline as walls, or null if it has none or holes are drawn in it. Root fillets and haunches are left out,
  * and tapered plates have their mean thickness.
  */
-export function shapeWalls({ shape, material, holes, fibreAngle }: ShapeRegion): Wall[] | null {
+export function shapeWalls({ shape, material, holes, fibreAngle, skin }: ShapeRegion): Wall[] | null {
   checkShape(shape);
-  const midlines = holes?.length ? undefined : definitionOf(shape.kind).midlines?.(dimensionsOf(shape));
+  const midlines = holes?.length || skin ? undefined : definitionOf(shape.kind).midlines?.(dimensionsOf(shape));
   const placement = placementOf(shape);
   return (
     midlines?.map((wall) => ({

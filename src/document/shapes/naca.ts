@@ -11,7 +11,7 @@ export type Contour = (s: number) => Point;
 
 const STEP = 1e-5;
 
-function slopeOf(contour: Contour, s: number): Point {
+export function slopeOf(contour: Contour, s: number): Point {
   const [ax, ay] = contour(s - STEP);
   const [bx, by] = contour(s + STEP);
   return [(bx - ax) / (2 * STEP), (by - ay) / (2 * STEP)];
@@ -31,6 +31,11 @@ export function nacaContour({ c, m, p, t }: Naca, depth = 0): Contour {
     const lift = half / norm(1, slope);
     return [c * (x - lift * slope), c * ((m / 100) * (1 - fromCrest * fromCrest) + lift)];
   };
+  return parallelTo(surface, depth);
+}
+
+/** At a depth inside it. */
+export function parallelTo(surface: Contour, depth: number): Contour {
   if (depth === 0) return surface;
   return (s) => {
     const [x, y] = surface(s);

@@ -79,3 +79,18 @@ export function deckEdge({ geometry }: BeamSite): [Point, Point] {
   const inset = edge.bulge ? 0.25 : 0;
   return [tidied(geometry, pointAt(edge, inset)), tidied(geometry, pointAt(edge, 1 - inset))];
 }
+
+/** Two places on the underside, well apart: below the outer webs, or else near the ends of the bottom flange. */
+export function bearingSeats(site: BeamSite): [Point, Point] {
+  const { geometry } = site;
+  const [minX, minY, maxX, maxY] = boundsOf(geometry.edges);
+  const across = (share: number): [number, number][] => materialAlong(geometry, 'level', minY + share * (maxY - minY));
+  const [webs, bottom] = [across(0.3), across(0.01)];
+  const [left, right] = [bottom[0]?.[0] ?? minX, bottom.at(-1)?.[1] ?? maxX];
+  const xs =
+    webs.length > 1
+      ? [webs[0], webs[webs.length - 1]].map(([from, to]) => (from + to) / 2)
+      : [0.15, 0.85].map((t) => left + t * (right - left));
+  const [a, b] = xs.map((x) => tidied(geometry, [x, materialAlong(geometry, 'upright', x)[0]?.[0] ?? minY]));
+  return [a, b];
+}

@@ -37,7 +37,7 @@ export function arrange(model: SectionModel): Geometry {
   checkSize(model);
   const frame = frameOf(model);
   const midlines = midlinesOf(model.walls, frame);
-  const layup = new Layup(model, midlines);
+  const layup = new Layup(model, midlines, frame);
   const loops = loopsOf(model, frame, midlines, layup);
   const cuts = model.cuts.map(([a, b]) => [curveBetween(toLocal(frame, a), toLocal(frame, b))]);
   const outlines = loops.map((loop) => loop.curves);

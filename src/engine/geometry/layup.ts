@@ -2,8 +2,9 @@ import { freeModuli, isStable, materialCompliance } from '../laws/orthotropy';
 import { reinforcedCompliance } from '../laws/reinforcement';
 import type { Material, SectionModel, WallModel } from '../model';
 import { brief, InputError } from '../problems';
-import { curveBetween, reversed, type Curve } from './curve';
+import { curveBetween, curvesOf, reversed, type Curve } from './curve';
 import { turnBetween } from './fillet';
+import { pathToLocal, type Frame } from './frame';
 import { leaving, type Midlines, type Segment } from './midlines';
 
 /** A stripe of a wall, between two offsets from its midline: −1 is the right face and 1 the left. */
@@ -25,6 +26,7 @@ export class Layup {
   constructor(
     private readonly model: SectionModel,
     { segments, joints }: Midlines,
+    private readonly frame: Frame,
   ) {
     this.materials = model.materials.map((material) =>
       material.orthotropic ? { ...material, G: material.orthotropic.G12 } : material,
@@ -48,7 +50,8 @@ export class Layup {
   }
 
   ofRegion(index: number): number {
-    const { material, fibreAngle = 0, plyAngle = 0 } = this.model.regions[index];
+    const { material, fibreAngle = 0, plyAngle = 0, guide } = this.model.regions[index];
+    if (guide) return this.laid(material, fibreAngle, curvesOf(pathToLocal(this.frame, guide), false));
     return this.laid(material, fibreAngle, [curveBetween([0, 0], [Math.cos(plyAngle), Math.sin(plyAngle)])]);
   }
 

@@ -2,7 +2,7 @@ import { materialAxes, stressRotation } from '../laws/orthotropy';
 import type { Geometry } from '../geometry/arrange';
 import type { Point } from '../geometry/curve';
 import type { Mesh } from '../mesh/mesh';
-import { guideDirection } from '../section/solid/elasticLaw';
+import { guideDirection, plyDirection } from '../section/solid/elasticLaw';
 import type { SectionSolution } from '../section/solveSection';
 import type { Stresses } from '../section/results/stresses';
 
@@ -45,7 +45,11 @@ function rotationsOf({ materials }: Geometry, mesh: Mesh): number[][][] {
     const m = mesh.material[Math.floor(i / width)];
     const { fibres } = materials[m];
     const node = 2 * mesh.nodes[i];
-    const along: Point = fibres ? guideDirection(fibres.guide, mesh.xy[node], mesh.xy[node + 1]) : [1, 0];
+    const along: Point = !fibres
+      ? [1, 0]
+      : mesh.plies
+        ? plyDirection(mesh, Math.floor(i / width), fibres.guide)
+        : guideDirection(fibres.guide, mesh.xy[node], mesh.xy[node + 1]);
     if (along[0] !== last[m]?.along[0] || along[1] !== last[m].along[1]) {
       last[m] = { along, rotation: stressRotation(materialAxes(along, fibres?.angle ?? 0)) };
     }

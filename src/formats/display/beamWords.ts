@@ -95,7 +95,7 @@ export const THEORIES: Record<TheoryName, TheoryWords> = {
   benscoter: {
     name: 'Benscoter',
     group: PLANE,
-    says: 'Restrained warping with an amplitude of its own, and shear deformation.',
+    says: 'Restrained warping with an amplitude of its own, and shear deformation: Yoon’s seven-unknown beam.',
   },
   warping: {
     name: 'Warping modes',

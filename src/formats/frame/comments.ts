@@ -1,6 +1,7 @@
 import { version } from '../../../package.json';
 import type { SectionDocument } from '../../document/schema';
 import type { Point } from '../../engine/geometry/curve';
+import { minus } from '../../engine/geometry/points';
 import { brief } from '../../engine/problems';
 import type { FrameSection } from './frameSection';
 
@@ -24,12 +25,13 @@ export function commentText(text: string): string {
     .replace(/[^ -~]|[\\${}]/gu, '?');
 }
 
-/** A name that every program takes as a label. */
-export function labelOf({ name = '' }: SectionDocument, longest: number): string {
+/** A name that every program takes as a label. A station's ends in its number. */
+export function labelOf({ name = '' }: SectionDocument, longest: number, station?: number): string {
+  const suffix = station ? `_${station}` : '';
   const label = commentText(name)
     .replace(/\W+/g, '_')
     .replace(/^_+|_+$/g, '');
-  return (/^[a-z]/i.test(label) ? label : `S${label || 'ECTION'}`).slice(0, longest);
+  return (/^[a-z]/i.test(label) ? label : `S${label || 'ECTION'}`).slice(0, longest - suffix.length) + suffix;
 }
 
 /** Paragraphs as comment lines that fit an 80-column card. */
@@ -58,22 +60,32 @@ interface Conventions {
   /** The program's names for the beam's axis, for u and for v. */
   axes: [along: string, u: string, v: string];
   origin: string;
+  /** Where that is from the centroid, and what a user does about nodes that lie elsewhere. */
+  offsets: [origin: Point, advice: string];
   notes: string[];
 }
 
 /** What a file says of itself: units, axes, origin, and what it leaves out. */
 export function headerOf(doc: SectionDocument, section: FrameSection, conventions: Conventions): string[] {
-  const { program, axes, origin, notes } = conventions;
-  const { angle, centres, extent } = section;
+  const { program, axes, origin, offsets, notes } = conventions;
+  const { angle, centres, extent, reference, station } = section;
   const { length, force } = doc.units;
   const place = (point: Point): string => placeText(point, Math.max(...extent));
   const turned = `, both turned ${brief(Math.abs(angle))} degrees ${angle > 0 ? 'anticlockwise' : 'clockwise'} onto the principal axes. TURN THE MEMBER BY THAT ANGLE`;
+  const offset = reference
+    ? [
+        `The nodes lie on ${reference.name}. From there the origin is at ${place(minus(offsets[0], reference.at))} in the section's two axes: ${offsets[1]}.`,
+      ]
+    : [];
+  if (station && station > 1)
+    return [`Station ${station}.`, ...offset, ...section.notes.filter((note) => note.startsWith('WARNING'))];
   return [
     titleOf(program),
     `Units: ${length}, ${force}, s. Mass is in ${force}*s^2/${length}.`,
     nameLine(doc),
     `Axes: ${axes[0]} runs along the beam, out of the drawing. ${axes[1]} is the drawing's x (right) and ${axes[2]} its y (up)${angle === 0 ? '; they are principal' : turned}.`,
-    `Origin: ${origin}. On the drawing the centroid is at ${place(centres.centroid)} and the shear centre at ${place(centres.shearCentre)}.`,
+    `Origin: ${origin}. On the drawing${station ? ' of the first station, before it is turned and moved,' : ''} the centroid is at ${place(centres.centroid)} and the shear centre at ${place(centres.shearCentre)}.`,
+    ...offset,
     ...notes,
     ...section.notes,
   ];

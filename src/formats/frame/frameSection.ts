@@ -10,6 +10,7 @@ import { MX, MY, N, T, VX, VY } from '../../engine/section/solid/solidWarping';
 import { isFibrous } from '../../engine/section/solveOnMesh';
 import type { SectionSolution } from '../../engine/section/solveSection';
 import { couplingsOf } from '../results/matrixReadings';
+import { LINE_NAMES, referenceOf, type ReferenceLine } from './stations';
 
 /**
  * A section as the beam of one isotropic material that frame programs take. Pairs and points are in u and v: the
@@ -33,6 +34,10 @@ export interface FrameSection {
   centres: { centroid: Point; shearCentre: Point };
   /** From the centroid, like `corners`. */
   shearCentre: Point;
+  /** The same, of the line that the nodes are to lie on, if one was chosen. */
+  reference?: { name: string; at: Point };
+  /** Its number among a varying member's sections. */
+  station?: number;
   /** The points of the outline that reach farthest into the four quadrants. */
   corners: Point[];
   extent: Pair;
@@ -49,7 +54,7 @@ const NOTED_COUPLING = 0.002;
 /** Of the isotropic material that stands in for fibres. */
 const STAND_IN_POISSON = 0.3;
 
-export function complianceOf({ compliance, parts }: SectionResults): number[][] {
+function complianceOf({ compliance, parts }: SectionResults): number[][] {
   if (compliance) return compliance;
   throw new InputError(
     'separate-parts',
@@ -57,7 +62,13 @@ export function complianceOf({ compliance, parts }: SectionResults): number[][] 
   );
 }
 
-export function frameSection(solution: SectionSolution): FrameSection {
+/** Where a shear force causes no twist. */
+export function twistCentreOf(s: SectionResults): Point {
+  const C = complianceOf(s);
+  return [s.centroid[0] - C[VY][T] / C[T][T], s.centroid[1] + C[VX][T] / C[T][T]];
+}
+
+export function frameSection(solution: SectionSolution, line?: ReferenceLine): FrameSection {
   const s = sectionResults(solution);
   const C = complianceOf(s);
   const { geometry } = solution;
@@ -84,7 +95,7 @@ export function frameSection(solution: SectionSolution): FrameSection {
   const shear = [free(VX, VX), free(VX, VY), free(VY, VY)] as const;
   const flexibility = both((i) => along(...shear, axes[i]));
   const shearCoupling = along(...shear, axes[0], axes[1]) / Math.sqrt(flexibility[0] * flexibility[1]);
-  const shearCentre: Point = [s.centroid[0] - C[VY][T] / C[T][T], s.centroid[1] + C[VX][T] / C[T][T]];
+  const shearCentre = twistCentreOf(s);
 
   const farthest = (a: number, b: number): Point =>
     local(farthestPoint(solution, a * cos - b * sin, a * sin + b * cos));
@@ -118,6 +129,7 @@ export function frameSection(solution: SectionSolution): FrameSection {
     shearArea: both((i) => 1 / (G * flexibility[i])),
     centres: { centroid, shearCentre },
     shearCentre: both((i) => (Math.abs(local(shearCentre)[i]) > resolution ? local(shearCentre)[i] : 0)),
+    reference: line && { name: LINE_NAMES[line], at: local(referenceOf(line, { centroid, shearCentre })) },
     corners: QUADRANTS.map(([a, b]) => farthest(a / extent[0], b / extent[1])),
     extent,
     elasticModulus: ordered(moduli.elasticModulus),

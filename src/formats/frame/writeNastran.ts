@@ -19,11 +19,13 @@ function card(name: string, lines: [caption: string, ...fields: CardField[]][]):
 export function writeNastran(doc: SectionDocument, section: FrameSection): string[] {
   const { E, G, density, area, inertia, J, Iw, shearArea, shearCentre, corners } = section;
   const [C, D, Ep, F] = corners.map(([u, v]) => [u - shearCentre[0], v - shearCentre[1]]);
+  const id = String(section.station ?? 1);
   const neutral = shearCentre.map((offset) => -offset);
   const header = headerOf(doc, section, {
     program: 'Nastran',
     axes: ['element x', 'Element y', 'element z'],
     origin: 'the shear centre, which the grid points lie on unless CBEAM has offsets',
+    offsets: [shearCentre, "give it as CBEAM's W"],
     notes: [
       "Plane 1 is x-y, the plane of CBEAM's orientation vector: I1 is about z and K1 for shear along y. N1, N2 locate the centroid. C to F are the outline's farthest points in the four quadrants. CW is meant for a CBEAM with warping points SA and SB: without them, blank it, or check what your Nastran makes of it.",
     ],
@@ -31,11 +33,11 @@ export function writeNastran(doc: SectionDocument, section: FrameSection): strin
   return [
     ...comments('$', header),
     ...card('MAT1', [
-      ['MID E G NU', '1', E, G, section.nu],
+      ['MID E G NU', id, E, G, section.nu],
       ['RHO', density ?? ''],
     ]),
     ...card('PBEAM', [
-      ['PID MID A I1', '1', '1', area, inertia[1]],
+      ['PID MID A I1', id, id, area, inertia[1]],
       ['I2 I12 J NSM', inertia[0], 0, J, 0],
       ['C1 C2 D1 D2', ...C, ...D],
       ['E1 E2 F1 F2', ...Ep, ...F],

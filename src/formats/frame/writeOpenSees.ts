@@ -16,25 +16,31 @@ export function writeOpenSees(doc: SectionDocument, section: FrameSection): stri
     program: 'OpenSees',
     axes: ['local x', 'Local y', 'local z'],
     origin: 'the centroid',
+    offsets: [[0, 0], "give it as geomTransf's -jntOffset, in global axes"],
     notes: [
       'Iy is about local y; Avy is for shear along it. These elements do not warp.',
       "In a 2D model, local y is the drawing's up, and the section bends about the drawing's x.",
       ...offsetNote(section),
     ],
   });
+  const id = section.station ?? 1;
   const mass = density === null ? '' : ' -mass $massDens';
-  return [
+  const definition = [
     ...comments('#', header),
     ...Object.entries(values).map(([name, value]) => `set ${name} ${real(value)}`),
     'if {[getNDM] == 2} {',
     '  lassign [list $Iy $Iz $Avy $Avz] Iz Iy Avz Avy',
-    '  section Elastic 1 $E $A $Iz $G [expr {$Avy/$A}]',
+    `  section Elastic ${id} $E $A $Iz $G [expr {$Avy/$A}]`,
     ...(section.angle === 0
       ? []
-      : [`  puts "WARNING: section 1 is turned ${real(-section.angle)} degrees, onto its principal axes."`]),
+      : [`  puts "WARNING: section ${id} is turned ${real(-section.angle)} degrees, onto its principal axes."`]),
     '} else {',
-    '  section Elastic 1 $E $A $Iz $Iy $G $J [expr {$Avy/$A}] [expr {$Avz/$A}]',
+    `  section Elastic ${id} $E $A $Iz $Iy $G $J [expr {$Avy/$A}] [expr {$Avz/$A}]`,
     '}',
+  ];
+  if (section.station) return definition;
+  return [
+    ...definition,
     '# Or in 3D, for a member along global X with the top of the drawing towards Z:',
     `# geomTransf Linear 1 0.0 ${real(-Math.sin(radians))} ${real(Math.cos(radians))}`,
     `# element elasticBeamColumn 1 1 2 $A $E $G $J $Iy $Iz 1${mass}`,

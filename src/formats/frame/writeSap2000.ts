@@ -26,6 +26,7 @@ export function writeSap2000(doc: SectionDocument, section: FrameSection): strin
     program: 'SAP2000',
     axes: ['local 1', 'Minus local 3', 'local 2'],
     origin: 'the centroid',
+    offsets: [[0, 0], "give it as the frame's insertion point"],
     notes: [
       "Set the model's units to these first. Run this with SapModel connected, or type the values into a General section. The call takes no warping constant.",
       ...offsetNote(section),
@@ -33,7 +34,7 @@ export function writeSap2000(doc: SectionDocument, section: FrameSection): strin
       ...(hasFibres ? ['S22 and S33 are only a guide.'] : []),
     ],
   });
-  const name = labelOf(doc, 40);
+  const name = labelOf(doc, 40, section.station);
   const material = `"${name}_MAT"`;
   return [
     ...comments('#', header),

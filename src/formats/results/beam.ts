@@ -1,7 +1,9 @@
 import type { BeamAnswer } from '../../document/analyses/beam';
+import { actingCombination } from '../../document/model/loadCases';
 import { beamOf } from '../../document/model/toBeamModel';
 import type { SectionDocument } from '../../document/schema';
 import type { Quantity } from '../../document/units/units';
+import type { SectionConstants } from '../../engine/beam/member/constants';
 import { AXES, type Vector } from '../../engine/beam/model';
 import { sizesOf, totalForce, UNRESOLVED, type Resultants } from '../../engine/beam/results/diagrams';
 import type { BeamProbe } from '../../engine/beam/results/probes';
@@ -265,7 +267,7 @@ export function reactionTable(solved: BeamAnswer, format: Format): Table {
   const { reactions, doc } = solved;
   const rows = [
     ...reactions.map((own) => ({ ...own, moment: own.at ? null : own.moment })),
-    { z: null, at: null, force: totalForce(reactions), moment: null },
+    { z: null, at: null, force: totalForce(reactions, beamOf(doc)), moment: null },
   ];
   const noise = { ...referencesOf(solved), at: 0 };
   const columns = (key: 'at' | 'force' | 'moment', headings: string[]): Column<(typeof rows)[number]>[] =>
@@ -319,6 +321,84 @@ export function beamProbeTable<Probe extends { u: Vector | null } | null>(
   ]);
 }
 
+/** Narrow enough for the panel. */
+export function probeSummary({ probes, peaks }: BeamAnswer, format: Format): Table {
+  const noise = UNRESOLVED * peaks.vonMises.value;
+  return tableOf(format, probes.slice(0, 50), [
+    ['Probe', null, (_, j) => `P${j + 1}`],
+    ['{uy}', 'length', (probe) => probe?.u[1], UNRESOLVED * peaks.u.value],
+    ['{zz}', 'stress', (probe) => probe?.stress.zz, noise],
+    ['|τ|', 'stress', (probe) => probe && Math.hypot(probe.stress.zx, probe.stress.zy), noise],
+  ]);
+}
+
+type Constant = { name: string; quantity: Quantity; curves: Record<string, (at: SectionConstants) => number> };
+
+/** What is charted of the sections of a member that varies, by symbol. */
+export const CONSTANTS = {
+  inertia: {
+    name: 'Second moments',
+    quantity: 'inertia',
+    curves: { '{Ixx}': (at) => at.Ixx, '{Iyy}': (at) => at.Iyy },
+  },
+  area: { name: 'Area', quantity: 'area', curves: { '{area}': (at) => at.area } },
+  torsion: { name: 'Torsion constant', quantity: 'inertia', curves: { '{J}': (at) => at.J } },
+  warping: { name: 'Warping constant', quantity: 'warpingConstant', curves: { '{Iw}': (at) => at.Iw } },
+  mass: { name: 'Mass', quantity: 'massPerLength', curves: { m: (at) => at.mass ?? NaN } },
+  heights: {
+    name: 'Heights of the centres',
+    quantity: 'length',
+    curves: { '{centroidY}': (at) => at.centroid[1], '{shearCentreY}': (at) => at.shearCentre[1] },
+  },
+  offsets: {
+    name: 'Offsets of the centres',
+    quantity: 'length',
+    curves: { '{centroidX}': (at) => at.centroid[0], '{shearCentreX}': (at) => at.shearCentre[0] },
+  },
+} satisfies Record<string, Constant>;
+
+export type ConstantName = keyof typeof CONSTANTS;
+
+export function constantsChart(
+  name: ConstantName,
+  { sections = [], length, extent }: BeamAnswer,
+  format: Format,
+): Chart {
+  const { name: words, quantity, curves }: Constant = CONSTANTS[name];
+  const series = Object.entries(curves).map(([symbol, of], i, all): Series => ({
+    name: symbol,
+    points: sections.map((at) => [at.z, format.toDisplay(of(at), quantity)]),
+    colour: i ? 3 : 1,
+    dashed: i > 0,
+    unlisted: all.length === 1,
+  }));
+  // Rounding in a centre that stays on the axis is not stretched to fill the chart.
+  const least = quantity === 'length' ? SLIGHT * format.toDisplay(extent, quantity) : 0;
+  const title = `${words}, ${format.unit(quantity)}`;
+  return spanChart(
+    length,
+    { description: `${words} along the span.`, title, series, holding: [-least + 0, least] },
+    format,
+  );
+}
+
+export function constantsTable(sections: readonly SectionConstants[], format: Format): Table {
+  const size = Math.sqrt(sections[0]?.area ?? 0);
+  const columns = Object.values<Constant>(CONSTANTS).flatMap(({ quantity, curves }) =>
+    Object.entries(curves).map(([symbol, of]): Column<SectionConstants> => [
+      symbol,
+      quantity,
+      (at) => (Number.isNaN(of(at)) ? null : of(at)),
+      quantity === 'length' ? UNRESOLVED * size : 0,
+    ]),
+  );
+  return tableOf(format, sections, [
+    ['{z}', 'span', ({ z }) => z],
+    ['Twist', 'angle', ({ rotation }) => rotation],
+    ...columns,
+  ]);
+}
+
 export const BEAM: Presentation<BeamAnswer> = {
   title: 'Beam',
   isOfBeam: true,
@@ -343,7 +423,22 @@ export const BEAM: Presentation<BeamAnswer> = {
     ]);
     return [
       { remark: `Theory: ${theoryLabel(theory)}, with ${modes} modes and ${unknowns} unknowns. ${estimateOf(solved)}` },
+      ...(doc.beam?.combinations?.length
+        ? [{ remark: `Under the combination “${actingCombination(doc.beam).name}”.` }]
+        : []),
       { title: 'Reactions', table: reactionTable(solved, format) },
+      ...(doc.beam?.profile?.length && solved.sections
+        ? [
+            {
+              title: 'Section constants',
+              table: constantsTable(
+                solved.sections.filter((_, i, all) => i % 6 === 0 || i === all.length - 1),
+                format,
+              ),
+              charts: (['inertia', 'area', 'torsion'] as const).map((name) => constantsChart(name, solved, format)),
+            },
+          ]
+        : []),
       ...diagrams('Resultants', ['axial', 'shear', 'moment', 'torque', 'bimoment']),
       ...diagrams('Motion', ['deflection', 'twist']),
       {

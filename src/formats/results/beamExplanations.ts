@@ -65,3 +65,9 @@ export const ABOUT_REACTIONS: Explanation = {
   formula: 'Σ reactions + Σ loads = 0',
   use: 'Design bearings and connections for them. An end plate or a stiffener has none: what it does to the section is in balance by itself.',
 };
+
+export const ABOUT_CONSTANTS = {
+  meaning: 'The section’s own constants at each place. Second moments are about its own axes, which twist with it.',
+  formula: 'As on the Section tab, on the beam’s coarser mesh',
+  use: 'They are what a frame program would be given. The beam here doesn’t use them: it is solved as a solid.',
+};

@@ -1,12 +1,16 @@
-import type { Beam, BeamLoadEntry, BeamSpringEntry, BeamSupport } from '../../document/beamSchema';
+import type { Beam, BeamLoadEntry, BeamSpringEntry, BeamSupport, StationEntry } from '../../document/beamSchema';
 import { stretchOf } from '../../document/edit/beam/beamEdits';
+import { hasOwnParts } from '../../document/edit/beam/profileEdits';
 import { springQuantities } from '../../document/edit/itemKinds';
+import { casesOf, factorIn } from '../../document/model/loadCases';
+import { isLength } from '../../document/shapes/definition';
+import { definitionOf } from '../../document/shapes/registry';
 import type { Quantity } from '../../document/units/units';
 import { FORCE_QUANTITIES, LOAD_KINDS, spanText, springName, SUPPORT_KINDS } from '../display/beamWords';
 import type { Chart, Note, Pair } from '../display/chart';
 import { formatInput } from '../display/figures';
 import { plainSymbols, type Format } from '../display/format';
-import { tableOf, type Block } from './blocks';
+import { tableOf, type Block, type Column } from './blocks';
 
 /** A load's vector, without its zero components. */
 function componentsText(
@@ -91,6 +95,26 @@ function elevation({ length, supports, springs = [], loads = [] }: Beam, format:
   };
 }
 
+function curveText({ radius }: Beam, format: Format): string | undefined {
+  const axis = radius?.x === undefined ? 'y' : 'x';
+  const centre = radius?.[axis];
+  return centre
+    ? `It is an arc about ${format.label(axis)} = ${spanText(centre, format)}, drawn here unrolled.`
+    : undefined;
+}
+
+/** Those of a station that is one shape. */
+function dimensionsText({ regions = [], walls }: StationEntry, format: Format): string {
+  const [only] = regions.length === 1 && !walls ? regions : [];
+  if (!only || !('shape' in only)) return '';
+  const { dimensions } = definitionOf(only.shape.kind);
+  const texts = Object.entries(only.shape.dimensions).map(
+    ([key, value]) =>
+      `${key} = ${dimensions[key] && isLength(dimensions[key]) ? format.input(value, 'length') : formatInput(value)}`,
+  );
+  return `: ${texts.join(', ')}`;
+}
+
 /** What the beam's analyses were given. */
 export function memberBlocks(beam: Beam, format: Format): Block[] {
   const { supports, springs = [], loads = [], length, imperfection } = beam;
@@ -120,8 +144,23 @@ export function memberBlocks(beam: Beam, format: Format): Block[] {
     ['Acts on', null, placeOf],
     ['Stiffness', null, stiffnessOf],
   ]);
+  const cases = casesOf(beam);
+  const stations = tableOf(format, beam.profile ?? [], [
+    ['Station', null, (_, i) => String(i + 1)],
+    ['{z}', 'span', ({ z }) => z],
+    ['Section', null, (own) => (hasOwnParts(own) ? `Its own${dimensionsText(own, format)}` : 'As drawn')],
+    ['Scale', null, ({ scale = [1, 1] }) => scale.map((own) => formatInput(own, 4)).join(' × ')],
+    ['Twist', 'angle', ({ rotation = 0 }) => rotation],
+    ['Offset', null, ({ offset = [0, 0] }) => point(offset)],
+    ['Change', null, ({ parabolic }) => (parabolic ? 'Vertex of a parabola' : 'Linear')],
+  ]);
+  const factors = tableOf(format, beam.combinations ?? [], [
+    ['Combination', null, ({ name }) => name],
+    ['Factors', null, (own) => cases.map((name) => `${formatInput(factorIn(own, name))} × ${name}`).join(' + ')],
+  ]);
   return [
-    { charts: [elevation(beam, format)] },
+    { charts: [elevation(beam, format)], remark: curveText(beam, format) },
+    { title: 'Stations', table: stations },
     {
       title: 'Supports',
       table: tableOf(format, supports, [
@@ -135,6 +174,7 @@ export function memberBlocks(beam: Beam, format: Format): Block[] {
       title: 'Loads',
       table: tableOf(format, loads, [
         ['Load', null, ({ kind }, i) => `${i + 1} ${LOAD_KINDS[kind].name}`],
+        ...(cases.length > 0 ? [['Case', null, (load) => load.case ?? ''] satisfies Column<BeamLoadEntry>] : []),
         ['From {z}', 'span', (load) => stretchOf(load, length)[0]],
         ['To {z}', 'span', (load) => stretchOf(load, length)[1]],
         ['Acts on', null, placeOf],
@@ -144,5 +184,13 @@ export function memberBlocks(beam: Beam, format: Format): Block[] {
         ? `In large deflection the beam starts with a bow of ${format.text(imperfection, 'length')}.`
         : undefined,
     },
-  ];
+    {
+      title: 'Cases',
+      table: tableOf(format, cases, [
+        ['Case', null, (name) => name],
+        ['Travels', null, (name) => (beam.travel?.cases.includes(name) ? 'Yes' : 'No')],
+      ]),
+    },
+    { title: 'Combinations', table: factors },
+  ].filter(({ table, title }) => table?.rows.length !== 0 || title === 'Supports' || title === 'Loads');
 }

@@ -9,6 +9,7 @@ import {
 } from '../../document/analyses/analysis';
 import { beam } from '../../document/analyses/beam';
 import { check } from '../../document/analyses/check';
+import { envelope } from '../../document/analyses/envelope';
 import { gallery } from '../../document/analyses/gallery';
 import { largeDeflection } from '../../document/analyses/largeDeflection';
 import { lightest } from '../../document/analyses/lightest';
@@ -28,6 +29,7 @@ import type { Reading } from '../display/reading';
 import { BEAM } from './beam';
 import { blocksOf, type Block, type Presentation } from './blocks';
 import { CHECK } from './check';
+import { ENVELOPE } from './envelope';
 import { BENDING, HISTORY, TORSION } from './history';
 import { BUCKLING, VIBRATION } from './modes';
 import { LARGE_DEFLECTION } from './path';
@@ -47,6 +49,7 @@ function shownAs<Asked, State, Answer, Result>(
 export const ANALYSES = {
   section: shownAs(section, SECTION),
   beam: shownAs(beam, BEAM),
+  envelope: shownAs(envelope, ENVELOPE),
   signature: shownAs(signature, SIGNATURE),
   buckling: shownAs(buckling, BUCKLING),
   vibration: shownAs(vibration, VIBRATION),

@@ -42,10 +42,11 @@ const degrees = (angle = 0): string => `${formatInput(angle, 4).replace('-', 'âˆ
 function paintInterfaces(
   context: CanvasRenderingContext2D,
   camera: Camera,
-  { walls = [] }: SectionDocument,
+  { regions = [], walls = [] }: SectionDocument,
   { edges, frame }: Geometry,
 ): void {
-  const thickest = walls.reduce((most, { plies = [] }) => Math.max(most, ...plies.map((ply) => ply.thickness)), 0);
+  const stacks = [...walls, ...regions.flatMap(({ skin }) => (skin ? [skin, ...(skin.zones ?? [])] : []))];
+  const thickest = stacks.reduce((most, { plies = [] }) => Math.max(most, ...plies.map((ply) => ply.thickness)), 0);
   if (thickest * camera.scale < LEAST_PLY.lined) return;
   const pen = new Pen(localCamera(camera, frame));
   for (const edge of edges) if (edge.left !== VOID && edge.right !== VOID) pen.curves([edge], false);
@@ -61,7 +62,8 @@ function paintFibres(context: CanvasRenderingContext2D, camera: Camera, doc: Sec
   for (const figure of figuresOf(doc).all) {
     const { list, index, hole } = figure.item;
     const region = list === 'regions' && hole === undefined ? doc.regions?.[index] : undefined;
-    if (region && isComposite(doc, region)) paintRegion(context, camera, region, figure, hasPlyDirection(doc, region));
+    if (region && !region.skin && isComposite(doc, region))
+      paintRegion(context, camera, region, figure, hasPlyDirection(doc, region));
   }
 }
 

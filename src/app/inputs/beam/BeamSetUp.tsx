@@ -7,7 +7,9 @@ import { useLack } from '../../state/solution';
 import { Group } from '../../ui/Group';
 import { NumberRow } from '../../ui/NumberField';
 import { PictureChoice } from '../../ui/PictureChoice';
+import { CaseGroup } from './forms/CaseGroup';
 import { LoadList, SpringList, SupportList } from './forms/MemberLists';
+import { ProfileGroup } from './forms/ProfileGroup';
 import './forms/forms.css';
 
 interface BeamSetUpProps {
@@ -47,9 +49,11 @@ export function BeamSetUp({ problem, hasLoads = true, children }: BeamSetUpProps
         />
         {children}
       </Group>
+      <ProfileGroup beam={beam} problem={problem} />
       <SupportList beam={beam} problem={problem} />
       <SpringList beam={beam} problem={problem} />
       {hasLoads && <LoadList beam={beam} problem={problem} />}
+      {hasLoads && <CaseGroup beam={beam} problem={problem} />}
     </>
   );
 }

@@ -12,7 +12,7 @@ import type { Member } from '../../state/beam';
 
 /** The member that a problem's path names. */
 export function memberAt(path: string | undefined): Member | null {
-  const found = path?.match(/^beam\.(supports|springs|loads)\[(\d+)\]/);
+  const found = path?.match(/^beam\.(supports|springs|loads|profile|combinations)\[(\d+)\]/);
   return found ? { list: found[1] as Member['list'], index: Number(found[2]) } : null;
 }
 

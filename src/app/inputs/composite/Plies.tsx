@@ -1,10 +1,10 @@
 import { ArrowLeftRight, ArrowUpDown, Plus, X } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { reply } from '../../../document/analyses/analysis';
 import { withPart, type Item } from '../../../document/edit/items';
 import { reversedWall, withAngles, withPlies } from '../../../document/edit/laminate';
 import { layupCode, MOST_PLIES, parseLayup } from '../../../document/materials/layupCode';
-import { materialsOf, withPreset } from '../../../document/materials/materialEdits';
+import { withPreset } from '../../../document/materials/materialEdits';
 import type { Ply } from '../../../document/materials/plies';
 import { MATERIAL_PRESETS } from '../../../document/materials/presets';
 import type { SectionDocument, Wall } from '../../../document/schema';
@@ -18,14 +18,51 @@ import { NumberField } from '../../ui/NumberField';
 import { Select } from '../../ui/Select';
 import './composite.css';
 
-/** A wall's laminate, as a code and as a table. The wall is always as thick as its plies. */
+/** A wall's laminate. The wall is always as thick as its plies. */
 export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement {
+  const { plies = [] } = wall;
+  return (
+    <>
+      <PlyStack
+        name=""
+        plies={plies}
+        first={{ material: wall.material, thickness: wall.thickness, angle: wall.fibreAngle ?? 0 }}
+        put={(doc, next) => withPart(doc, item, withPlies(wall, next))}
+        atAngles={(angles) => withAngles(wall, angles).plies ?? []}
+      >
+        <IconButton
+          icon={ArrowLeftRight}
+          label="Reverse the arrow, keeping the laminate"
+          onClick={() => apply((doc) => withPart(doc, item, reversedWall(wall)))}
+        />
+      </PlyStack>
+      <p className="muted">
+        {plies.length > 0
+          ? 'The first ply is on the right of the wall’s arrow. A positive angle leans the fibres, as they come towards you, the way of the arrow.'
+          : 'Type a code to divide the wall into plies.'}
+      </p>
+    </>
+  );
+}
+
+interface PlyStackProps {
+  /** Follows "ply 1" in accessible names, where there are several stacks. */
+  name: string;
+  plies: Ply[];
+  /** What an empty stack starts with. */
+  first: Ply;
+  put: (doc: SectionDocument, plies: Ply[]) => SectionDocument;
+  /** The plies that a layup code makes of these. */
+  atAngles: (angles: number[]) => Ply[];
+  /** Further buttons. */
+  children?: ReactNode;
+}
+
+/** Plies, as a code and as a table. */
+export function PlyStack({ name: of, plies, first, put, atAngles, children }: PlyStackProps): ReactElement {
   const materials = useDocument(({ document }) => document.materials);
   const format = useFormat();
-  const { plies = [] } = wall;
-  const store = (next: Wall): boolean => apply((doc) => withPart(doc, item, next));
-  const storePlies = (next: Ply[]): boolean => store(withPlies(wall, next));
-  const whole: Ply = { material: wall.material, thickness: wall.thickness, angle: wall.fibreAngle ?? 0 };
+  const storePlies = (next: Ply[]): boolean => apply((doc) => put(doc, next));
   const options = [
     ...Object.keys(materials).map((name) => ({ value: name, label: name, group: 'In this section' })),
     ...MATERIAL_PRESETS.filter(({ name }) => !Object.hasOwn(materials, name)).map(({ name, group }) => ({
@@ -38,14 +75,14 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
   function setMaterial(doc: SectionDocument, i: number, chosen: string): SectionDocument {
     const preset = Object.hasOwn(materials, chosen) ? undefined : MATERIAL_PRESETS.find(({ name }) => name === chosen);
     const { document, name } = preset ? withPreset(doc, preset) : { document: doc, name: chosen };
-    return withPart(document, item, withPlies(wall, plies.with(i, { ...plies[i], material: name })));
+    return put(document, plies.with(i, { ...plies[i], material: name }));
   }
 
   return (
     <>
-      <LayupField plies={plies} onChange={(angles) => store(withAngles(wall, angles))} />
+      <LayupField of={of} plies={plies} onChange={(angles) => storePlies(atAngles(angles))} />
       {plies.length > 0 && (
-        <table className="field-table ply-table" aria-label="Plies, from the right face to the left">
+        <table className="field-table ply-table" aria-label={`Plies${of}`}>
           <thead>
             <tr>
               <th scope="col">Material</th>
@@ -61,7 +98,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
               <tr key={i}>
                 <td title={ply.material}>
                   <Select
-                    label={`Material of ply ${i + 1}`}
+                    label={`Material of ply ${i + 1}${of}`}
                     value={ply.material}
                     options={options}
                     onChange={(name) => apply((doc) => setMaterial(doc, i, name))}
@@ -69,7 +106,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
                 </td>
                 <td>
                   <NumberField
-                    label={`Thickness of ply ${i + 1}`}
+                    label={`Thickness of ply ${i + 1}${of}`}
                     quantity="length"
                     positive
                     unit=""
@@ -80,7 +117,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
                 </td>
                 <td>
                   <NumberField
-                    label={`Angle of ply ${i + 1}`}
+                    label={`Angle of ply ${i + 1}${of}`}
                     quantity="angle"
                     unit=""
                     digits={4}
@@ -92,7 +129,7 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
                 <td>
                   <IconButton
                     icon={X}
-                    label={`Remove ply ${i + 1}`}
+                    label={`Remove ply ${i + 1}${of}`}
                     onClick={() => storePlies(plies.toSpliced(i, 1))}
                   />
                 </td>
@@ -105,18 +142,14 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
         <Button
           icon={Plus}
           disabled={plies.length >= MOST_PLIES}
-          onClick={() => storePlies(plies.length > 0 ? [...plies, ...plies.slice(-1)] : [whole])}
+          onClick={() => storePlies(plies.length > 0 ? [...plies, ...plies.slice(-1)] : [first])}
         >
           Add ply
         </Button>
         {plies.length > 0 && (
           <>
             <IconButton icon={ArrowUpDown} label="Turn the stack over" onClick={() => storePlies(plies.toReversed())} />
-            <IconButton
-              icon={ArrowLeftRight}
-              label="Reverse the arrow, keeping the laminate"
-              onClick={() => store(reversedWall(wall))}
-            />
+            {children}
             <CopyTable
               name="the plies"
               rows={() => [
@@ -127,20 +160,23 @@ export function Plies({ wall, item }: { wall: Wall; item: Item }): ReactElement 
           </>
         )}
       </div>
-      {plies.some(({ angle }) => angle) && !materialsOf(wall).some((name) => materials[name]?.orthotropic) && (
+      {plies.some(({ angle }) => angle) && !plies.some(({ material }) => materials[material]?.orthotropic) && (
         <Notice tone="warning">Angles change nothing in an isotropic material. Choose one with fibres.</Notice>
       )}
-      <p className="muted">
-        {plies.length > 0
-          ? 'The first ply is on the right of the wall’s arrow. A positive angle leans the fibres, as they come towards you, the way of the arrow.'
-          : 'Type a code to divide the wall into plies.'}
-      </p>
     </>
   );
 }
 
 /** A code that can't be read stays, with the reason. */
-function LayupField({ plies, onChange }: { plies: Ply[]; onChange: (angles: number[]) => void }): ReactElement {
+function LayupField({
+  of,
+  plies,
+  onChange,
+}: {
+  of: string;
+  plies: Ply[];
+  onChange: (angles: number[]) => void;
+}): ReactElement {
   const code = plies.length > 0 ? layupCode(plies.map(({ angle = 0 }) => angle)) : '';
   const [typed, setTyped] = useState<{ over: string; text: string; error?: string } | null>(null);
   const draft = typed?.over === code ? typed : null;
@@ -156,7 +192,7 @@ function LayupField({ plies, onChange }: { plies: Ply[]; onChange: (angles: numb
     <>
       <input
         className="input"
-        aria-label="Layup code"
+        aria-label={`Layup code${of}`}
         aria-invalid={draft?.error !== undefined}
         placeholder="[0/+-45/90]s"
         spellCheck={false}

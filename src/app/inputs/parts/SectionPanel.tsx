@@ -20,6 +20,7 @@ const ShapePanel = onDemand(() => import('../shape/ShapePanel'), 'ShapePanel');
 const Arrange = onDemand(() => import('./Arrange'), 'Arrange');
 const VertexTable = onDemand(() => import('./VertexTable'), 'VertexTable');
 const AddBars = onDemand(() => import('./Bars'), 'AddBars');
+const Skin = onDemand(() => import('../composite/Skin'), 'Skin');
 const Plies = onDemand(() => import('../composite/Plies'), 'Plies');
 
 /** The properties of what is selected or, with nothing selected, of a section's only part. */
@@ -31,6 +32,9 @@ function Inspector(): ReactElement | null {
   if (figures.length === 0) return null;
   const only = figures.length === 1 ? figures[0] : undefined;
   const wall = only?.item.list === 'walls' && only.item.hole === undefined && doc.walls?.[only.item.index];
+  const region = only?.item.list === 'regions' && only.item.hole === undefined && doc.regions?.[only.item.index];
+  const isAirfoil =
+    region && (region.skin || ('shape' in region ? region.shape.kind === 'naca' : region.outline.length > 20));
   const { vertices, edge } = selection;
 
   return (
@@ -42,6 +46,11 @@ function Inspector(): ReactElement | null {
       <Fragment key={only?.key}>
         {only?.shape && <ShapePanel index={only.item.index} />}
         <PartGroup figures={figures} />
+        {region && isAirfoil && only && (
+          <Group title="Airfoil plies" defaultOpen={region.skin !== undefined}>
+            <Skin region={region} item={only.item} size={only.box[2] - only.box[0]} />
+          </Group>
+        )}
         {wall && only && (
           <Group title="Plies" defaultOpen={wall.plies !== undefined}>
             <Plies wall={wall} item={only.item} />

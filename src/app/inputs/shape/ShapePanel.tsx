@@ -131,7 +131,7 @@ function Conversions({
 
   return (
     <>
-      <Button disabled={isFaulty} onClick={toOutlines}>
+      <Button disabled={isFaulty || region.skin !== undefined} onClick={toOutlines}>
         Convert to free geometry
       </Button>
       {hasMidline && !region.holes?.length && (

@@ -8,19 +8,25 @@ import { DrawingLegend } from '../../views/fields/Legend';
 import { Probe } from '../../views/fields/Probe';
 import { BEAM_FIELDS, useBeamField } from './beamField';
 import { useBeamFieldName, useShownBeam } from './beamSolution';
+import { MemberFault, PlaneSection, usePlaneMesh } from './PlaneSection';
 import { SingularPlaces } from './SingularPlaces';
 
 export function BeamUnderlay(): ReactElement {
   const { solved, fitsDrawing } = useShownBeam();
-  const field = useBeamField();
-  return <FieldCanvas content={solved && field && fitsDrawing ? { ...solved, field } : null} look={useLook()} />;
+  const [field, mesh] = [useBeamField(), usePlaneMesh()];
+  return (
+    <FieldCanvas
+      content={solved && mesh && field && fitsDrawing ? { ...solved, mesh, field } : null}
+      look={useLook()}
+    />
+  );
 }
 
 export function BeamProbe(): ReactElement | null {
   const { solved, freshness } = useShownBeam();
-  const field = useBeamField();
-  return solved && field && freshness === 'final' ? (
-    <Probe mesh={solved.mesh} frame={solved.frame} field={field} />
+  const [field, mesh] = [useBeamField(), usePlaneMesh()];
+  return solved && mesh && field && freshness === 'final' ? (
+    <Probe mesh={mesh} frame={solved.frame} field={field} />
   ) : null;
 }
 
@@ -36,6 +42,8 @@ export function BeamOverlay(): ReactElement {
   return (
     <>
       {solved && fitsDrawing && isStress(shown) && <SingularPlaces solved={solved} />}
+      {solved?.sections && fitsDrawing && <PlaneSection solved={solved} />}
+      {problem && <MemberFault problem={problem} />}
       <Members beam={useBeam()} problem={problem} />
       {solved && <FieldSelect setting="beamField" value={shown} options={options} />}
       <DrawingLegend field={field} />

@@ -4,6 +4,7 @@ import { ORDERS, type Theory, type TheoryName } from '../../../engine/beam/model
 import { THEORIES } from '../../../formats/display/beamWords';
 import { BeamSetUp } from '../../inputs/beam/BeamSetUp';
 import { SpanField } from '../../inputs/beam/forms/fields';
+import { ProbeList } from '../../inputs/beam/forms/MemberLists';
 import { editBeam, setPlane, useBeam, usePlane } from '../../state/beam';
 import { useDocument } from '../../state/document';
 import { Group } from '../../ui/Group';
@@ -24,6 +25,7 @@ export function BeamPanel(): ReactElement {
           <SpanField label="Section plane" z={plane} length={beam.length} onChange={(z) => setPlane(z, beam.length)} />
         )}
       </BeamSetUp>
+      {beam && <ProbeList beam={beam} />}
       {beam && <TheoryGroup beam={beam} />}
     </>
   );

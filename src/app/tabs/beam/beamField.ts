@@ -36,15 +36,15 @@ function beamField({ peaks, frame, singularities }: BeamAnswer, cut: Cut, name: 
   const factor = format.toDisplay(isStress(name) ? 1 : fieldUnits(frame).length, quantity);
   const greatest = peaks[isStress(name) ? 'vonMises' : 'u'].value;
   const high = format.toDisplay(Math.max(Math.abs(peaks[name].value), NOISE * greatest), quantity) || 1;
-  const isHeld =
-    isStress(name) && singularities.some(({ at, from, radius }) => !at && Math.abs(cut.resultants.z - from) < radius);
+  const held =
+    isStress(name) && singularities.find(({ at, from, radius }) => !at && Math.abs(cut.resultants.z - from) < radius);
   return {
     ...words,
     unit: format.unit(quantity),
     components: [new Float64Array(fieldValues(cut, name))],
     factor,
     scale: isSize ? { low: 0, high } : centredScale(high),
-    note: `At {z} = ${spanText(cut.resultants.z, format)}${isHeld ? ': held, so singular' : ''}`,
+    note: `At {z} = ${spanText(cut.resultants.z, format)}${held ? `: ${held.cause === 'kink' ? 'kinked' : 'held'}, so singular` : ''}`,
   };
 }
 

@@ -16,7 +16,8 @@ function cutBetween({ cuts }: BeamAnswer, z: number): Cut {
   );
   const mixed = (from: Float32Array, to: Float32Array): Float32Array =>
     from.map((value, i) => value + t * (to[i] - value));
-  const listed = (from: number[], to: number[]): number[] => from.map((value, i) => value + t * (to[i] - value));
+  const listed = (from: readonly number[], to: readonly number[]): number[] =>
+    from.map((value, i) => value + t * (to[i] - value));
   const keys = Object.keys(a.resultants) as (keyof Resultants)[];
   const resultants = keys.map((key) => [key, a.resultants[key] + t * (b.resultants[key] - a.resultants[key])]);
   return {
@@ -24,9 +25,17 @@ function cutBetween({ cuts }: BeamAnswer, z: number): Cut {
     rigid: listed(a.rigid, b.rigid),
     displacement: mixed(a.displacement, b.displacement),
     warping: mixed(a.warping, b.warping),
+    xy: a.xy && mixed(a.xy, b.xy ?? a.xy),
+    axis: a.axis &&
+      b.axis && {
+        place: listed(a.axis.place, b.axis.place),
+        turn: listed(a.axis.turn, b.axis.turn),
+        line: listed(a.axis.line, b.axis.line),
+      },
     stresses: a.stresses.map((values, c) => mixed(values, b.stresses[c])),
     resultants: Object.fromEntries(resultants),
-    flanges: a.flanges.map(({ stress, bending, plane, eurocode }, f) => ({
+    flanges: a.flanges.map(({ stress, bending, plane, eurocode, line }, f) => ({
+      line: t < 0.5 ? line : b.flanges[f].line,
       stress: listed(stress, b.flanges[f].stress),
       bending: listed(bending, b.flanges[f].bending),
       plane: listed(plane, b.flanges[f].plane),

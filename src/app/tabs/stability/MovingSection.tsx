@@ -27,7 +27,9 @@ export function MovingSection({ shape, isStale }: { shape: Shape | null; isStale
     const { section, crest, field } = shape;
     const { mesh, frame, size } = section;
     const gain = share * DRAWN * size * field.factor;
-    const xy = mesh.xy.map((value, i) => value + gain * crest.displacement[(i % 2) * mesh.nodeCount + (i >> 1)]);
+    const xy = mesh.xy.map(
+      (value, i) => (crest.xy?.[i] ?? value) + gain * crest.displacement[(i % 2) * mesh.nodeCount + (i >> 1)],
+    );
     return { mesh: { ...mesh, xy }, frame, field };
   }, [shape, share]);
   const look = useLook(false);

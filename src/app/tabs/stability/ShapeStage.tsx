@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { useColour } from '../../state/theme';
-import { boxOf, cornersOf, exaggerationOf } from '../../views/member/framing';
-import { ghostAt, type MemberView } from '../../views/member/Member';
+import { boxOf, cornersAlong, cornersOf, exaggerationOf, onDrawnArc } from '../../views/member/framing';
+import { ghostOf, type MemberView } from '../../views/member/Member';
 import { MemberStage, type MemberStageProps } from '../../views/member/MemberStage';
 import type { Part } from '../../views/member/parts';
 import { useExaggeration } from '../../views/scene/MotionControls';
@@ -30,19 +30,23 @@ export function ShapeStage({ shape, marks, ...stage }: ShapeStageProps): ReactEl
   const hasMarks = marks !== undefined;
   const body = useMemo(() => {
     if (!shape) return null;
-    const { section, slices, sizes, field, crest } = shape;
+    const { section, sizes, field } = shape;
+    const { squeeze, gain } = exaggerationOf(section, shape.slices);
+    const [crest, ...slices] = [shape.crest, ...shape.slices].map((slice) => onDrawnArc(slice, squeeze));
     const length = slices[slices.length - 1].z;
-    const { squeeze, gain } = exaggerationOf(section, slices);
     const room = hasMarks ? ROOM.forMarks : ROOM.bare;
-    const points = cornersOf(section, squeeze * length + 2 * room.ends * section.size, room);
-    for (const point of points) point.z -= room.ends;
+    const points = crest.xy
+      ? cornersAlong(section, slices, squeeze, room)
+      : cornersOf(section, squeeze * length + 2 * room.ends * section.size, room).map((point) =>
+          point.setZ(point.z - room.ends),
+        );
     const gentle = Math.min(gain, (STEEPEST * squeeze) / steepestSlope(shape));
     return {
       view: {
         section,
         stations: slices.map((slice, s) => ({ ...slice, values: sizes[s] })),
         colours: field,
-        outlines: { undeformed: ghostAt(0, length), ring: { stations: [crest], edges: { tint: accent } } },
+        outlines: { undeformed: ghostOf(slices), ring: { stations: [crest], edges: { tint: accent } } },
         squeeze,
         gain: gentle,
       },

@@ -33,6 +33,12 @@ export function ghostAt(...places: number[]): Outline {
   return { stations: places.map((z) => ({ z })), edges: GHOST_INK };
 }
 
+/** The same through all of its stations, where it varies. */
+export function ghostOf(stations: readonly Station[]): Outline {
+  const shown = stations[0].xy ? stations : [stations[0], stations[stations.length - 1]];
+  return { stations: shown.map(({ z, xy, axis }) => ({ z, xy, axis })), edges: GHOST_INK };
+}
+
 /** Parts without a member to ride on. Their values run from −1 to 1, on the diverging map. */
 export function partsAlone(section: Section, parts: Record<string, Part>): MemberView {
   return { section, stations: [], colours: { factor: 1, scale: { low: -1, high: 1 } }, parts };

@@ -71,10 +71,10 @@ export class Plates {
 
   constructor(private readonly section: Section) {}
 
-  /** Returns its corners, the lower two first. */
-  add(z: number, kind: keyof typeof PLATE_MARGIN): Point[] {
+  /** Round the section's own nodes there, if it has any. Returns its corners, the lower two first. */
+  add(z: number, kind: keyof typeof PLATE_MARGIN, xy?: ArrayLike<number>): Point[] {
     const margin = PLATE_MARGIN[kind] * this.section.size;
-    const [left, bottom, right, top] = boxOf(this.section).map((value, i) => value + (i < 2 ? -margin : margin));
+    const [left, bottom, right, top] = boxOf(this.section, xy).map((value, i) => value + (i < 2 ? -margin : margin));
     const corners = [left, right, right, left].map((x, i): Point => [x, i < 2 ? bottom : top]);
     const [a, b, c, d] = corners.map((corner) => this.panes.vertex([...corner, z]));
     this.panes.quad(a, b, c, d);

@@ -20,7 +20,7 @@ export interface Station {
   /** Its own nodes, laid out as the mesh's `xy`, where the member tapers or is built twisted. */
   xy?: ArrayLike<number>;
   /** Where its shear centre lies and the quaternion that turns its plane, on a curved member or after a finite rotation. */
-  axis?: { place: Iterable<number>; turn: Iterable<number> };
+  axis?: { place: Iterable<number>; turn: Iterable<number>; line?: Iterable<number> };
   /** The small motion, which is exaggerated: the six rigid amplitudes, and a nodal vector that includes them. */
   rigid?: readonly number[];
   displacement?: ArrayLike<number>;

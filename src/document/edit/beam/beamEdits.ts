@@ -7,8 +7,20 @@ export type AttachedLoad = Extract<BeamLoadEntry, { at: unknown }>;
 /** What acts at a point of the section, directly or through a bracket. */
 export type Attached = AttachedLoad | BeamSpringEntry;
 
+/** A pair of bearings, listed together, goes along the span as one, with the stiffener that follows it. */
 export function withSupport(beam: Beam, index: number, support: BeamSupport): Beam {
-  return { ...beam, supports: beam.supports.with(index, support) };
+  const { supports } = beam;
+  const isAt = (i: number, kind: BeamSupport['kind']): boolean =>
+    supports[i]?.kind === kind && supports[i].z === supports[index].z;
+  const first = [index - 2, index - 1, index].find(
+    (i) => isAt(i, 'bearing') && isAt(i + 1, 'bearing') && (i > index - 2 || isAt(index, 'stiffener')),
+  );
+  const goes = (i: number): boolean =>
+    first !== undefined && (i === first || i === first + 1 || (i === first + 2 && isAt(i, 'stiffener')));
+  return {
+    ...beam,
+    supports: supports.map((own, i) => (i === index ? support : goes(i) ? { ...own, z: support.z } : own)),
+  };
 }
 
 export function withLoad(beam: Beam, index: number, load: BeamLoadEntry): Beam {

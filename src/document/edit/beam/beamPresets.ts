@@ -1,10 +1,11 @@
-import { deckEdge, siteSize, webEnds, type BeamSite } from '../../../engine/beam/site';
+import { bearingSeats, deckEdge, siteSize, webEnds, type BeamSite } from '../../../engine/beam/site';
 import { distance } from '../../../engine/geometry/points';
 import type { Beam, BeamLoadEntry, BeamSpringEntry, BeamSupport } from '../../beamSchema';
 import { tidy } from '../../rounding';
 import type { Units } from '../../schema';
 import { isUsCustomary, unitFactor } from '../../units/units';
 import type { AttachedLoad } from './beamEdits';
+import { withCasesInStep, withTravelling } from './caseEdits';
 
 /** Each support's kind and share of the length, and the share at which a force does most. */
 export const BEAM_PRESETS = {
@@ -76,6 +77,31 @@ function openPlace({ length, supports }: Beam, prefersEnds: boolean): number {
 export function newSupport(kind: BeamSupport['kind'], beam: Beam, site: BeamSite): BeamSupport {
   const z = openPlace(beam, kind !== 'stiffener');
   return kind === 'bearing' ? { kind, z, at: [...webEnds(site).bottom] } : { kind, z };
+}
+
+/** In place of the first fork, if there is one. The left one holds the beam sideways too. */
+export function withBearingPair(beam: Beam, site: BeamSite): Beam {
+  const fork = beam.supports.findIndex(({ kind }) => kind === 'diaphragm');
+  const [z, [left, right]] = [beam.supports[fork]?.z ?? openPlace(beam, true), bearingSeats(site)];
+  const pair: BeamSupport[] = [
+    { kind: 'bearing', z, at: [...left] },
+    { kind: 'bearing', z, at: [...right], holds: ['y'] },
+  ];
+  // The section keeps its shape over them, as it did in the fork.
+  const supports =
+    fork < 0 ? [...beam.supports, ...pair] : beam.supports.toSpliced(fork, 1, ...pair, { kind: 'stiffener', z });
+  return { ...beam, supports };
+}
+
+/** Two forces on the web, in a case of their own that travels. */
+export function withWheels(beam: Beam, site: BeamSite): Beam {
+  const [wheel, name] = [newLoad('point', beam, site) as AttachedLoad, 'Wheels'];
+  const wheels = [0.4, 0.6].map((share) => ({ ...wheel, z: tidy(share * beam.length), bracket: true, case: name }));
+  return withTravelling(
+    withCasesInStep(beam, { ...beam, loads: [...(beam.loads ?? []), ...wheels] } as Beam),
+    name,
+    true,
+  );
 }
 
 /** Sideways on top of the web, and about stiff enough to halve the length of a buckle. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/geometry/curve';
-import { followNames } from '../../model/pieces';
+import { followNames, followParts } from '../../model/pieces';
 import type { SectionDocument } from '../../schema';
 import { attachmentsOf, mapAttachments } from '../attachments';
 import { kindOf } from '../itemKinds';
@@ -50,5 +50,5 @@ export function carry(before: SectionDocument, after: SectionDocument, isWhole =
   const isAnother = pairing.changes.every(
     ({ kind, from, to }) => kind === 'replaced' && !isRetouched(from, to, pairing.near),
   );
-  return { document: followNames(before, document), moved, parted, isAnother };
+  return { document: followParts(before, followNames(before, document)), moved, parted, isAnother };
 }

@@ -49,7 +49,7 @@ export function loadingsOf(section: BeamSection, beam: BeamModel, member?: Membe
     const path = `beam.loads[${i}]`;
     const [{ from, to }, pattern] = [extentOf(section, beam, load, path, 'load'), patternOf(section, load, path)];
     if (load.kind !== 'free-strain')
-      return member ? loadingOf(member, carriedLoad(member, beam, load, path), from, to) : { from, to, pattern };
+      return member ? loadingOf(member, carriedLoad(member, load, path), from, to) : { from, to, pattern };
     const { factor } = load;
     farEnds.push({ from: to, to, pattern: pattern.map((force) => -force), freeStrain: { factor, starts: false } });
     return { from, to: from, pattern, freeStrain: { factor, starts: true } };
@@ -62,8 +62,8 @@ export function loadingOf(member: Member, partsAt: (z: number) => Part[], from: 
 }
 
 /** A load on a member that varies, wherever it stands. */
-function carriedLoad(member: Member, beam: BeamModel, load: BeamLoad, path: string): (z: number) => Part[] {
-  const { shape, drawn } = member;
+function carriedLoad(member: Member, load: BeamLoad, path: string): (z: number) => Part[] {
+  const { shape } = member;
   const carried = (vectorAt: (z: number) => Vector, own: (unit: Vector) => BeamLoad): ((z: number) => Part[]) =>
     member.carried(({ section, tangents }, unit) => patternOf(section, own(unit), path, tangents), vectorAt);
   switch (load.kind) {
@@ -80,7 +80,7 @@ function carriedLoad(member: Member, beam: BeamModel, load: BeamLoad, path: stri
         (traction) => ({ ...load, traction }),
       );
     case 'weight': {
-      const level = shape.poseAt((beam.radius?.level ?? 0) / drawn.lengthUnit).axes;
+      const level = shape.poseAt(shape.level).axes;
       const down = [0, 1, 2].map((i) =>
         inner(
           load.acceleration,

@@ -3,27 +3,24 @@ import { once } from '../../drain';
 import type { Hooke } from '../../fem/elasticity';
 import { quadratureOf } from '../../fem/quadrature';
 import { Swept } from '../../fem/swept';
-import { arrange, VOID, type Geometry } from '../../geometry/arrange';
+import { arrange } from '../../geometry/arrange';
 import { chordOf, type Point } from '../../geometry/curve';
 import { localSize } from '../../geometry/frame';
-import type { BorderEdge } from '../../geometry/fuseEdges';
 import { cross, inner, mix, type Vec } from '../../geometry/space';
 import { stressRotation } from '../../laws/orthotropy';
 import { ZX, ZY } from '../../laws/tensor';
-import { nextSide, sideCurve } from '../../mesh/cells';
+import { sideCurve } from '../../mesh/cells';
 import type { Mesh } from '../../mesh/mesh';
 import type { SectionModel } from '../../model';
 import { InputError } from '../../problems';
-import { areaProperties } from '../../section/area/areaProperties';
 import { hasFibres } from '../../section/materials';
 import { elasticLaw } from '../../section/solid/elasticLaw';
-import { withSolidWarping } from '../../section/solid/solidRoute';
-import { solveOnMesh } from '../../section/solveOnMesh';
 import { BeamSection, RIGID } from '../beamSection';
 import type { BeamModel, Vector } from '../model';
-import { MemberShape, placeInSpace, sectionAxes, sizeOfMesh, wallOf } from './memberShape';
+import { MemberShape, placeInSpace, sectionAxes, wallOf } from './memberShape';
 import { byPlace, stretchAt, turned } from './profile';
 import { sampledStretches, weightsAt, type SampledStretch } from './sampling';
+import { solvedAlong } from './solvedAlong';
 
 /** The member at one of the places from which all else is interpolated. Its section is in its own axes. */
 export interface Sample {
@@ -276,27 +273,7 @@ export class Member {
 
   private solvedAt(z: number): BeamSection {
     const { drawn, shape } = this;
-    const { geometry: first, corners, accuracy } = drawn.solution;
-    const mesh = shape.meshAt(z);
-    const bars = shape.barsAt(z);
-    const geometry: Geometry = {
-      ...first,
-      frame: { ...first.frame, tolerance: (first.frame.tolerance * sizeOfMesh(mesh)) / sizeOfMesh(drawn.mesh) },
-      ...edgesOf(mesh),
-      bars: first.bars.map((bar, b) => ({ ...bar, x: bars[2 * b], y: bars[2 * b + 1] })),
-    };
-    const singular = corners.singular.map((own) => ({ ...own, at: geometry.points[mesh.point.indexOf(own.point)] }));
-    const moved = { ...corners, singular };
-    const scalar = solveOnMesh(geometry, moved, mesh, true);
-    const elastic = geometry.materials.map((material) => ({ ...material, yield: undefined }));
-    const solution = {
-      ...(hasFibres(first) ? withSolidWarping(geometry, moved, scalar) : scalar),
-      geometry,
-      area: areaProperties({ ...geometry, materials: elastic }),
-      corners: moved,
-      accuracy,
-      final: true,
-    };
+    const solution = solvedAlong(shape, drawn.solution, z);
     return new BeamSection({ solution, drawn, hasSlid: shape.hasSlid, placeOf: (point) => this.pathOf(point)(z) });
   }
 }
@@ -339,15 +316,3 @@ const withoutShear = once((section: BeamSection) => {
   const stripped = once((hooke: Hooke) => hooke.with(7 * ZX, 0).with(7 * ZY, 0));
   return (element: number): Hooke => stripped(hookeOf(element));
 });
-
-/** An edge for each side on an outline or an interface: the drawing's arcs don't stay arcs under an uneven scale. */
-function edgesOf(mesh: Mesh): Pick<Geometry, 'points' | 'edges'> {
-  const { corners, start, twin, material, xy, vertexCount } = mesh;
-  const edges = [...twin.keys()].flatMap((h): BorderEdge | [] => {
-    if (mesh.edge[h] < 0 || twin[h] > h) return [];
-    const [left, right] = [h, twin[h]].map((side) => (side < 0 ? VOID : material[Math.floor(side / corners)]));
-    const [from, to] = [start[h], start[nextSide(corners, h)]];
-    return { ...sideCurve(mesh, h), from, to, left, right, cut: false, upper: left, layer: 0 };
-  });
-  return { points: Array.from({ length: vertexCount }, (_, v): Point => [xy[2 * v], xy[2 * v + 1]]), edges };
-}

@@ -73,7 +73,9 @@ export class MemberShape {
   readonly hasSlid: boolean;
   /** Of the line, in its own axes. */
   readonly curvature: Vec;
-  private readonly radius: BeamModel['radius'];
+  readonly radius: BeamModel['radius'];
+  /** The z at which weight is along −y. */
+  readonly level: number;
   private readonly stations: (ProfileStation & { version: Version; middle?: Version })[];
   /** The drawing's origin. */
   private readonly origin: Point;
@@ -88,11 +90,17 @@ export class MemberShape {
     this.length = length / unit;
     this.origin = toLocal(geometry.frame, [0, 0]);
     this.radius = { x: radius.x && radius.x / unit, y: radius.y && radius.y / unit };
+    this.level = (radius.level ?? 0) / unit;
     this.curvature = curvatureOf(this.radius);
     const given: ProfileStation[] = profile?.length
       ? profile
       : [{ z: 0, scale: [1, 1], rotation: 0, offset: [0, 0], source: 'beam' }];
 
+    if (geometry.bonded && given.some(({ section, scale }) => section ?? scale.some((factor) => factor !== 1))) {
+      const message =
+        "A section with bonds can curve and twist, but not taper. Take the bonds away, or the stations' own sizes.";
+      throw new InputError('not-prismatic', message, { path: 'bonds' });
+    }
     const drawn: Version = { mesh, hasSlid: false, plies: plyDirections(geometry, mesh) };
     const known = new Map<string, Version>();
     let morph: Morph | undefined;

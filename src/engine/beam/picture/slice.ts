@@ -8,7 +8,7 @@ import type { SectionSolution } from '../../section/solveSection';
 import { ALONG_Z, RIGID, type BeamSection } from '../beamSection';
 import { unitLoads } from '../loads/resultants';
 import type { Member } from '../member/member';
-import { turned, turnFields } from '../member/profile';
+import { lineAt, turned, turnFields } from '../member/profile';
 
 /** What it takes to draw a section, in the coordinates of its mesh, which `frame` places on the drawing. */
 export interface SectionOutline {
@@ -56,7 +56,10 @@ export function sliceOf(section: BeamSection, z: number, displacement: Float64Ar
 /** Its rigid motions are about the drawn section's centres, as every other slice's are. */
 function varyingSlice(member: Member, z: number, displacement: Float64Array): Slice {
   const { drawn, shape } = member;
-  const { angle, shift, place, axes } = shape.poseAt(z);
+  const { angle, shift } = shape.poseAt(z);
+  // An arch is drawn level where it is.
+  const { place: fromLevel, axes } = lineAt(shape.radius, z - shape.level);
+  const place = mix(1, fromLevel, shape.level, [0, 0, 1]);
   const own = displacement.slice();
   turnFields(drawn.component(own, 0), drawn.component(own, 1), -angle);
   const [ax, ay, twist, az, ...slope] = member.blend(z, (section) =>
@@ -81,7 +84,10 @@ function varyingSlice(member: Member, z: number, displacement: Float64Array): Sl
   const axis = rate > 0 && {
     place: mix(1, mix(1, place, 1, inPlane), 1, [...origin, 0]),
     line: place,
-    turn: [...mix(Math.sin((rate * z) / 2) / rate, shape.curvature), Math.cos((rate * z) / 2)],
+    turn: [
+      ...mix(Math.sin((rate * (z - shape.level)) / 2) / rate, shape.curvature),
+      Math.cos((rate * (z - shape.level)) / 2),
+    ],
   };
   return {
     z,

@@ -36,7 +36,8 @@ export function elasticLaw({ materials, reference, frame }: Geometry, mesh: Mesh
   return (element) => hookes[element];
 }
 
-export function plyDirection({ corners, start, xy }: Mesh, element: number, guide: readonly Curve[]): Point {
+export function plyDirection({ corners, start, xy, plies }: Mesh, element: number, guide: readonly Curve[]): Point {
+  if (plies) return [plies[2 * element], plies[2 * element + 1]];
   const vertices = [...start.subarray(corners * element, corners * (element + 1))];
   const [x, y] = [0, 1].map((axis) => vertices.reduce((mean, v) => mean + xy[2 * v + axis] / corners, 0));
   return guideDirection(guide, x, y);

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } 
 import type { Problem } from '../../../../document/analyses/analysis';
 import type { Beam, BeamLoadEntry } from '../../../../document/beamSchema';
 import { placedAlong, stretchOf, withLoad, withSpring, withSupport } from '../../../../document/edit/beam/beamEdits';
+import { groupOf, travels, withGroupAt } from '../../../../document/edit/beam/caseEdits';
 import { tidy } from '../../../../document/rounding';
 import { clamp } from '../../../../engine/clamp';
 import { LOAD_KINDS, spanText, springName, SUPPORT_KINDS } from '../../../../formats/display/beamWords';
@@ -12,6 +13,7 @@ import { markOf, memberAt, sizeText } from '../members';
 import './elevation.css';
 import { AXIS, GROUND, HEIGHT, LoadGlyph, SpringGlyph, SupportGlyph } from './glyphs';
 import { Grip, type Span } from './Grip';
+import { ProfileStrip } from './ProfileStrip';
 
 /** In pixels. */
 const MARGIN = 34;
@@ -56,7 +58,7 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
       0,
       length / 2,
       length,
-      ...supports.map(({ z }) => z),
+      ...[...supports, ...(beam.profile ?? [])].map(({ z }) => z),
       ...[...springs, ...loads].flatMap((own) => stretchOf(own, length)),
     ],
     text: (z) => spanText(z, format),
@@ -140,6 +142,7 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
 
   return (
     <div ref={host} className="elevation">
+      <ProfileStrip beam={beam} problem={problem} span={span} xOf={xOf} plane={showsPlane ? plane : undefined} />
       <svg width="100%" height={HEIGHT} role="group" aria-label="Elevation">
         <rect className="elevation-beam" x={MARGIN} y={AXIS - 5} width={span.pixels} height={10} />
         {springSliders(true)}
@@ -190,7 +193,15 @@ export function Elevation({ beam, problem, showsPlane = true }: ElevationProps):
             const { from, to } = mark;
             const label = `Load ${index + 1}, ${LOAD_KINDS[load.kind].name}`;
             const put = (start: number, end: number): void =>
-              editBeam((own) => withLoad(own, index, placedAlong(load, length, start, end)));
+              editBeam((own) =>
+                // Wheels keep their spacing.
+                travels(own, load) && from === to
+                  ? withGroupAt(
+                      own,
+                      (groupOf(own)?.[0] ?? 0) + start - stretchOf(own.loads?.[index] ?? load, length)[0],
+                    )
+                  : withLoad(own, index, placedAlong(load, length, start, end)),
+              );
             const isCrowded =
               'z' in load &&
               loads.slice(0, index).some((own) => 'z' in own && Math.abs(xOf(own.z) - xOf(from)) < CROWDED);

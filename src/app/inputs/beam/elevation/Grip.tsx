@@ -41,6 +41,8 @@ interface GripProps {
   member?: Member;
   state?: string;
   className: string;
+  /** It slides up and down, and its `z` is a level. */
+  isUpright?: boolean;
   children: ReactNode;
 }
 
@@ -55,11 +57,16 @@ export function Grip({
   member,
   state,
   className,
+  isUpright,
   children,
 }: GripProps): ReactElement {
   const drag = useRef<{ x: number; z: number; stops: number[]; hasMoved: boolean }>(null);
   const { beginGesture, endGesture, cancelGesture } = useDocument.getState();
   const isLocked = useCompact((compact) => compact?.isLocked);
+  const reach = (event: PointerEvent): number => {
+    const [x, y] = pointIn(document.body, event);
+    return isUpright ? -y : x;
+  };
   const moveTo = (wanted: number): void => {
     const next = clamp(tidy(wanted), least, most);
     if (next !== z) onMove(next);
@@ -68,20 +75,21 @@ export function Grip({
   function press(event: PointerEvent): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = { x: pointIn(document.body, event)[0], z, stops: span.stops, hasMoved: false };
+    drag.current = { x: reach(event), z, stops: span.stops, hasMoved: false };
     if (!member) return;
     choose(member);
     beginGesture();
   }
 
   function move(event: PointerEvent): void {
-    const [x] = pointIn(document.body, event);
+    const x = reach(event);
     const held = drag.current;
     if (!held || !(held.hasMoved ||= Math.abs(x - held.x) > DRAG)) return;
     const perPixel = span.length / span.pixels;
     const free = held.z + (x - held.x) * perPixel;
     const step = span.step(0.005);
-    moveTo(held.stops.find((stop) => Math.abs(stop - free) < SNAP * perPixel) ?? step * Math.round(free / step));
+    const snap = (isUpright ? 0.3 : 1) * SNAP * perPixel;
+    moveTo(held.stops.find((stop) => Math.abs(stop - free) < snap) ?? step * Math.round(free / step));
   }
 
   function release(finish: () => void): void {
@@ -111,6 +119,7 @@ export function Grip({
       role="slider"
       tabIndex={0}
       aria-label={label}
+      aria-orientation={isUpright ? 'vertical' : undefined}
       aria-valuemin={least}
       aria-valuemax={most}
       aria-valuenow={z}

@@ -3,9 +3,16 @@ import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../../../document/analyses/analysis';
 import type { Beam } from '../../../../document/beamSchema';
 import { withLoad, withSpring, withSupport } from '../../../../document/edit/beam/beamEdits';
-import { newLoad, newSpring, newSupport } from '../../../../document/edit/beam/beamPresets';
+import {
+  newLoad,
+  newSpring,
+  newSupport,
+  withBearingPair,
+  withWheels,
+} from '../../../../document/edit/beam/beamPresets';
+import { withCase, withCasesInStep } from '../../../../document/edit/beam/caseEdits';
 import { BEAM_LIMITS } from '../../../../engine/beam/model';
-import type { BeamSite } from '../../../../engine/beam/site';
+import { webEnds, type BeamSite } from '../../../../engine/beam/site';
 import {
   LOAD_KINDS,
   spanText,
@@ -15,13 +22,27 @@ import {
   supportNames,
 } from '../../../../formats/display/beamWords';
 import { formatInput } from '../../../../formats/display/figures';
-import { choose, editBeam, isSameMember, useChosen, useSite, type Member } from '../../../state/beam';
+import {
+  choose,
+  editBeam,
+  isSameMember,
+  setPlane,
+  useChosen,
+  usePlane,
+  useSite,
+  type Member,
+} from '../../../state/beam';
 import { useFormat } from '../../../state/format';
+import { useView } from '../../../state/view';
 import { IconButton } from '../../../ui/Button';
+import { Field } from '../../../ui/Field';
 import { Group } from '../../../ui/Group';
 import { Menu, MenuItem } from '../../../ui/Menu';
 import { Notice } from '../../../ui/Notice';
+import { PointFields } from '../../../ui/PointFields';
+import { TextField } from '../../../ui/TextField';
 import { memberAt, sizeText, stiffnessText } from '../members';
+import { SpanField } from './fields';
 import { LoadForm, SpringForm } from './LoadForm';
 import { SupportForm } from './SupportForm';
 
@@ -33,7 +54,10 @@ interface ListProps {
 export function SupportList({ beam, problem }: ListProps): ReactElement {
   const [format, names] = [useFormat(), supportNames(beam.supports)];
   return (
-    <Group title="Supports" actions={<AddMenu list="supports" beam={beam} kinds={SUPPORT_KINDS} make={newSupport} />}>
+    <Group
+      title="Supports"
+      actions={<AddMenu list="supports" beam={beam} kinds={SUPPORT_KINDS} make={newSupport} several={PAIR} />}
+    >
       <ul className="beam-members">
         {beam.supports.map((support, index) => (
           <Row
@@ -86,14 +110,17 @@ export function SpringList({ beam, problem }: ListProps): ReactElement {
 export function LoadList({ beam, problem }: ListProps): ReactElement {
   const [format, { loads = [] }] = [useFormat(), beam];
   return (
-    <Group title="Loads" actions={<AddMenu list="loads" beam={beam} kinds={LOAD_KINDS} make={newLoad} />}>
+    <Group
+      title="Loads"
+      actions={<AddMenu list="loads" beam={beam} kinds={LOAD_KINDS} make={newLoad} several={WHEELS} />}
+    >
       <ul className="beam-members">
         {loads.map((load, index) => (
           <Row
             key={index}
             member={{ list: 'loads', index }}
             problem={problem}
-            name={LOAD_KINDS[load.kind].name}
+            name={load.case ? `${load.case}: ${LOAD_KINDS[load.kind].name.toLowerCase()}` : LOAD_KINDS[load.kind].name}
             summary={
               load.kind === 'weight' || load.kind === 'free-strain'
                 ? `× ${formatInput(load.factor ?? 1, 3)}`
@@ -105,6 +132,14 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
               length={beam.length}
               onChange={(next) => editBeam((own) => withLoad(own, index, next))}
             />
+            <Field label="Case">
+              <TextField
+                label="Load case"
+                placeholder="None"
+                value={load.case ?? ''}
+                onChange={(name) => editBeam((own) => withCase(own, index, name.trim()))}
+              />
+            </Field>
           </Row>
         ))}
         {loads.length === 0 && <li className="muted">None yet. Add one, and the beam deforms.</li>}
@@ -116,16 +151,83 @@ export function LoadList({ beam, problem }: ListProps): ReactElement {
   );
 }
 
-const NOUNS = { supports: 'support', springs: 'spring', loads: 'load' };
+/** Points of the section at places along the beam, where stresses are read. */
+export function ProbeList({ beam }: Pick<ListProps, 'beam'>): ReactElement {
+  const [format, site, { probes = [], length }] = [useFormat(), useSite(), beam];
+  const plane = usePlane(length);
+  const put = (index: number, probe: [number, number, number]): void =>
+    editBeam((own) => ({ ...own, probes: (own.probes ?? []).toSpliced(index, 1, probe) }));
+  const add = (): void => {
+    if (!site) return;
+    put(probes.length, [...webEnds(site).bottom, Number(plane.toPrecision(4))]);
+    choose({ list: 'probes', index: probes.length });
+  };
+  return (
+    <Group title="Probes" actions={<IconButton icon={Plus} label="Add a probe" disabled={!site} onClick={add} />}>
+      {probes.length > 0 && (
+        <ul className="beam-members">
+          {probes.slice(0, MOST_LISTED).map(([x, y, z], index) => (
+            <Row
+              key={index}
+              member={{ list: 'probes', index }}
+              problem={null}
+              name={`P${index + 1}`}
+              summary={spanText(z, format)}
+              onOpen={() => setPlane(z, length)}
+            >
+              <SpanField label="Position" z={z} length={length} onChange={(to) => put(index, [x, y, to])} />
+              <PointFields label="Probe" point={[x, y]} onChange={(to) => put(index, [...to, z])} />
+            </Row>
+          ))}
+          {probes.length > MOST_LISTED && <li className="muted">And {probes.length - MOST_LISTED} more.</li>}
+        </ul>
+      )}
+    </Group>
+  );
+}
+
+const MOST_LISTED = 50;
+const NOUNS = {
+  supports: 'support',
+  springs: 'spring',
+  loads: 'load',
+  profile: 'station',
+  combinations: 'combination',
+  probes: 'probe',
+};
+
+/** An entry of a menu that adds two items at once. */
+interface Several {
+  name: string;
+  acts: string;
+  add: (beam: Beam, site: BeamSite) => Beam;
+}
+
+const PAIR: Several = {
+  name: 'Pair of bearings',
+  acts: 'Under the outer webs: they hold the twist too',
+  add: withBearingPair,
+};
+const WHEELS: Several = {
+  name: 'Travelling wheels',
+  acts: 'Two forces that roll along the span, as a crane’s do',
+  add: withWheels,
+};
+
+/** Opens a group of the tab on show. */
+export function unfold(title: string): void {
+  useView.setState(({ tab, groups }) => ({ groups: { ...groups, [`${tab}/${title}`]: true } }));
+}
 
 interface AddMenuProps<Kind extends string> {
-  list: Member['list'];
+  list: 'supports' | 'springs' | 'loads';
   beam: Beam;
+  several?: Several;
   kinds: Record<Kind, { name: string; holds?: string; acts?: string }>;
   make: (kind: Kind, beam: Beam, site: BeamSite) => unknown;
 }
 
-function AddMenu<Kind extends string>({ list, beam, kinds, make }: AddMenuProps<Kind>): ReactElement {
+function AddMenu<Kind extends string>({ list, beam, kinds, make, several }: AddMenuProps<Kind>): ReactElement {
   const [site, count] = [useSite(), beam[list]?.length ?? 0];
   const add = (kind: Kind): void => {
     if (!site) return;
@@ -141,6 +243,15 @@ function AddMenu<Kind extends string>({ list, beam, kinds, make }: AddMenuProps<
           {kinds[kind].name}
         </MenuItem>
       ))}
+      {several && site && (
+        <MenuItem
+          detail={several.acts}
+          disabled={count + 2 > BEAM_LIMITS[list]}
+          onSelect={() => editBeam((own) => several.add(own, site))}
+        >
+          {several.name}
+        </MenuItem>
+      )}
     </Menu>
   );
 }
@@ -150,23 +261,28 @@ interface RowProps {
   problem: Problem | null;
   name: string;
   summary: string;
+  onOpen?: () => void;
   children: ReactNode;
 }
 
-function Row({ member, problem, name, summary, children }: RowProps): ReactElement {
+export function Row({ member, problem, name, summary, onOpen, children }: RowProps): ReactElement {
   const isOpen = useChosen((chosen) => isSameMember(chosen.member, member));
   const isFaulty = isSameMember(memberAt(problem?.path), member);
   const { list, index } = member;
   const remove = (event: MouseEvent): void => {
     // The button is about to go, and the focus would fall back to the top of the page.
     event.currentTarget.closest('section')?.querySelector<HTMLElement>('h2 button')?.focus();
-    editBeam((own) => ({ ...own, [list]: own[list]?.toSpliced(index, 1) }));
+    editBeam((own) => withCasesInStep(own, { ...own, [list]: own[list]?.toSpliced(index, 1) }));
     choose(null);
+  };
+  const toggle = (): void => {
+    choose(isOpen ? null : member);
+    if (!isOpen) onOpen?.();
   };
   return (
     <li data-open={isOpen} data-faulty={isFaulty}>
       <div className="beam-member">
-        <button type="button" aria-expanded={isOpen} onClick={() => choose(isOpen ? null : member)}>
+        <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <span className="clipped">{name}</span> <span className="muted figures">{summary}</span>
         </button>
         <IconButton icon={Trash2} label={`Remove ${NOUNS[list]} ${index + 1}`} onClick={remove} />

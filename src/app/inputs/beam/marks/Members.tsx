@@ -17,7 +17,7 @@ import { useView, useViewSetting } from '../../../state/view';
 import { Layer } from '../../../views/canvas/Layer';
 import { FindingsPainter } from '../../../views/fields/paintFindings';
 import { memberAt } from '../members';
-import { MemberPainter } from './paintMembers';
+import { MemberPainter, MOST_PROBES } from './paintMembers';
 
 interface MembersProps {
   beam: Beam | null;
@@ -55,13 +55,15 @@ export function Members({ beam, problem }: MembersProps): ReactElement {
 /** What can be dragged across the section, and the centres that it snaps to. Of several at one place, the chosen one is taken. */
 function beamPoints(beam: Beam, site: BeamSite, chosen: Member | null): TabPoint[] {
   const shown = { ...useDocument.getState().document, beam };
-  const handles = (['loads', 'springs', 'supports'] as const).flatMap((list) =>
-    handlesIn(shown, `beam.${list}`, site).map(({ move, ...handle }) => ({
-      ...handle,
-      // A beam that is only suggested is written in by its first drag.
-      move: (doc: SectionDocument, to: Point) => move({ ...doc, beam: doc.beam ?? beam }, to),
-      rank: Number(!isSameMember(chosen, { list, index: handle.index })),
-    })),
+  const handles = (['loads', 'springs', 'supports', 'probes'] as const).flatMap((list) =>
+    handlesIn(shown, `beam.${list}`, site)
+      .slice(0, MOST_PROBES)
+      .map(({ move, ...handle }) => ({
+        ...handle,
+        // A beam that is only suggested is written in by its first drag.
+        move: (doc: SectionDocument, to: Point) => move({ ...doc, beam: doc.beam ?? beam }, to),
+        rank: Number(!isSameMember(chosen, { list, index: handle.index })),
+      })),
   );
   return [
     ...handles.sort((a, b) => a.rank - b.rank),

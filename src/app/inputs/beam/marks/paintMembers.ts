@@ -18,6 +18,9 @@ const TURN = 24;
 /** Nearer than this to the right edge, a label goes to the left of its arrow. */
 const LABEL_ROOM = 60;
 
+/** That are shown. No other list is longer. */
+export const MOST_PROBES = 100;
+
 /** Paints a beam's loads, springs and bearings, seen along the span, onto the drawing. */
 export class MemberPainter extends Brush {
   /** Labels that would lie on each other are left out. */
@@ -45,6 +48,11 @@ export class MemberPainter extends Brush {
     });
     beam.springs?.forEach((spring, index) => this.spring(spring, inkOf({ list: 'springs', index }, '--text-muted')));
     beam.loads?.forEach((load, index) => this.load(load, beam.length, inkOf({ list: 'loads', index }, '--ink')));
+    beam.probes?.slice(0, MOST_PROBES).forEach(([x, y], index) => {
+      const [at, ink] = [this.pixel([x, y]), inkOf({ list: 'probes', index }, '--text-muted')];
+      this.grip(at, ink);
+      this.label(`P${index + 1}`, [at[0] + 9, at[1] + 11], ink, 'left');
+    });
   }
 
   private spring(spring: BeamSpringEntry, ink: string): void {

@@ -8,6 +8,7 @@ import {
   DIAGRAMS,
   diagramTable,
   estimateOf,
+  probeSummary,
   reactionTable,
   shearLagTable,
 } from '../../../../formats/results/beam';
@@ -16,7 +17,7 @@ import { rowsOf } from '../../../../formats/results/blocks';
 import { Explain } from '../../../readings/Explain';
 import { KeyResults, NoResults, Warnings } from '../../../readings/KeyResults';
 import { Readings } from '../../../readings/Readings';
-import { ResultGroup } from '../../../readings/tables';
+import { ResultGroup, ResultTable } from '../../../readings/tables';
 import { formatCount } from '../../../state/format';
 import { useLack } from '../../../state/solution';
 import { CopyTable } from '../../../ui/CopyTable';
@@ -28,7 +29,9 @@ import { useOverlay, useShownBeam } from '../beamSolution';
 import { useCut } from '../useCut';
 import './beamResults.css';
 import { Diagram } from './Diagram';
+import { Envelopes } from './Envelopes';
 import { Reactions } from './Reactions';
+import { SectionConstants } from './SectionConstants';
 import { ShearLagPanel } from './ShearLagPanel';
 
 const STATE_WORDS = { none: '', final: '', provisional: 'Refining…', stale: 'Out of date' };
@@ -57,6 +60,7 @@ export function BeamResults(): ReactElement {
       </KeyResults>
       {solved && (
         <>
+          <Envelopes solved={solved} />
           <Group
             title="Along the span"
             actions={
@@ -82,6 +86,12 @@ export function BeamResults(): ReactElement {
             />
             <Station isFinal={freshness === 'final'} />
           </Group>
+          <SectionConstants solved={solved} />
+          {solved.probes.length > 0 && (
+            <Group title="At the probes">
+              <ResultTable label="At the probes" table={probeSummary(solved, format)} />
+            </Group>
+          )}
           <ResultGroup
             title="Shear lag"
             name="shear lag"

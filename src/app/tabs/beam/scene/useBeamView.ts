@@ -1,12 +1,11 @@
 import { useMemo } from 'react';
 import { fieldValues } from '../../../../engine/beam/picture/cuts';
 import { clamp } from '../../../../engine/clamp';
-import { lengthToLocal } from '../../../../engine/geometry/frame';
 import { useMarks } from '../../../inputs/beam/marks/Marks';
 import { useColour } from '../../../state/theme';
 import { useViewSetting } from '../../../state/view';
-import { cornersOf, exaggerationOf } from '../../../views/member/framing';
-import { ghostAt, type MemberView } from '../../../views/member/Member';
+import { cornersAlong, cornersOf, exaggerationOf, onDrawnArc } from '../../../views/member/framing';
+import { ghostOf, type MemberView } from '../../../views/member/Member';
 import { Plates, type Part } from '../../../views/member/parts';
 import type { Shot } from '../../../views/scene/aim';
 import { useExaggeration } from '../../../views/scene/MotionControls';
@@ -30,22 +29,22 @@ export function useBeamView(): { view: MemberView | null; shot: Shot | null } {
   const accent = useColour('--accent');
 
   const sizing = useMemo(() => solved && exaggerationOf(solved, solved.cuts), [solved]);
-  const stations = useMemo(
-    () => solved?.cuts.map((own) => ({ ...own, values: fieldValues(own, name) })),
-    [solved, name],
-  );
-  const undeformed = useMemo(() => solved && ghostAt(0, lengthToLocal(solved.frame, solved.length)), [solved]);
-  const marks = useMarks(fitsDrawing ? solved?.doc.beam : null, solved);
+  const squeeze = sizing?.squeeze ?? 1;
+  const cuts = useMemo(() => solved?.cuts.map((own) => onDrawnArc(own, squeeze)), [solved, squeeze]);
+  const stations = useMemo(() => cuts?.map((own) => ({ ...own, values: fieldValues(own, name) })), [cuts, name]);
+  const undeformed = useMemo(() => cuts && ghostOf(cuts), [cuts]);
+  const others = useMemo(() => overlay?.cuts.map((own) => onDrawnArc(own, squeeze)), [overlay, squeeze]);
+  const marks = useMarks(fitsDrawing ? solved?.doc.beam : null, solved, cuts);
   const plane = useMemo(() => {
     if (!solved || !cut) return null;
     const plates = new Plates(solved);
-    plates.add(cut.z, 'plane');
+    plates.add(cut.z, 'plane', cut.xy);
     const parts: Record<string, Part> = {
       plane: { style: 'glass', geometry: plates.panes.geometry(), tint: accent, opacity: 0.12 },
       planeFrame: { style: 'lines', geometry: plates.frames.geometry(), tint: accent },
     };
-    return { parts, ring: { stations: [cut], edges: { tint: accent } } };
-  }, [solved, cut, accent]);
+    return { parts, ring: { stations: [onDrawnArc(cut, squeeze)], edges: { tint: accent } } };
+  }, [solved, cut, squeeze, accent]);
 
   const [exaggeration, warpingShare] = [useExaggeration(), useWarpingShare()];
   const view = useMemo((): MemberView | null => {
@@ -57,18 +56,21 @@ export function useBeamView(): { view: MemberView | null; shot: Shot | null } {
       outlines: {
         undeformed,
         ring: plane?.ring,
-        overlay: overlay && { section: overlay, stations: overlay.cuts, edges: { tint: OVERLAY_INK } },
+        overlay: overlay && others && { section: overlay, stations: others, edges: { tint: OVERLAY_INK } },
       },
       parts: { ...marks, ...plane?.parts },
       gain: sizing.gain * exaggeration,
       warpGain: sizing.fullWarpGain ** warpingShare,
       squeeze: sizing.squeeze,
     };
-  }, [solved, sizing, stations, field, undeformed, marks, plane, overlay, exaggeration, warpingShare]);
+  }, [solved, sizing, stations, field, undeformed, marks, plane, overlay, others, exaggeration, warpingShare]);
   const shot = useMemo(() => {
-    if (!solved || !sizing) return null;
-    const drawn = lengthToLocal(solved.frame, sizing.squeeze * solved.length);
-    return { points: cornersOf(solved, drawn, { side: 0.2, above: 0.35, below: 0.45 }), yaw: -0.62, pitch: 0.42 };
-  }, [solved, sizing]);
+    if (!solved || !cuts) return null;
+    const room = { side: 0.2, above: 0.35, below: 0.45 };
+    const points = solved.sections
+      ? cornersAlong(solved, cuts, squeeze, room)
+      : cornersOf(solved, squeeze * cuts[cuts.length - 1].z, room);
+    return { points, yaw: solved.sections ? -0.9 : -0.62, pitch: 0.42 };
+  }, [solved, cuts, squeeze]);
   return { view, shot };
 }

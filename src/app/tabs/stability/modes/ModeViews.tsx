@@ -91,7 +91,7 @@ function ModeScene({ job }: { job: ModeJob }): ReactElement {
     <ShapeStage
       description="The chosen mode of the beam, in 3D."
       shape={pass && mode ? shapeOfMode(pass, mode, format) : null}
-      marks={useMarks(fitsDrawing ? pass?.doc.beam : null, pass?.section)}
+      marks={useMarks(fitsDrawing ? pass?.doc.beam : null, pass?.section, mode?.slices)}
       caption={pass && mode ? `${plainSymbols(modeKind(pass, mode), format)}, ${value}` : ''}
       occasion={`${useDocument((state) => state.opened)} ${index}`}
       isStale={stale}
