@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { SERVICE_KINDS } from '../codes/design';
 import { ELEMENT_NAMES } from '../engine/elements';
 import { MOST_ENTRIES, type Parameter, type Parameters } from '../engine/laws/law';
 import { LAW_PARAMETERS, type LawValues } from '../engine/laws/registry';
@@ -12,7 +13,6 @@ import { number, point, positive, notNegative } from './schemaParts';
 
 export const FORMAT_VERSION = 1;
 export const LENGTH_UNITS = ['mm', 'cm', 'm', 'in', 'ft'] as const;
-export const SERVICE_KINDS = ['characteristic', 'frequent', 'quasi-permanent'] as const;
 export const FORCE_UNITS = ['N', 'kN', 'MN', 'lbf', 'kip'] as const;
 
 /** With it, E is along the fibres (axis 1) and nu is ν12. Axis 2 lies across them in the ply, and 3 through it. */

@@ -5,6 +5,7 @@ import { attachmentsOf, mapAttachments } from '../attachments';
 import { kindOf } from '../itemKinds';
 import { itemName } from '../items';
 import { Correspondence } from './correspondence';
+import { barPlaces, withProfileKept } from './cover';
 import { isRetouched } from './morphs';
 import { holeMoves, withHoleMoves, withNeighbours } from './neighbours';
 
@@ -38,14 +39,19 @@ export function carry(before: SectionDocument, after: SectionDocument, isWhole =
   const moved = followed.moved.map((item) => itemName(drawn, item));
   const carried = attachmentsOf(before).filter(({ list }) => !isWhole || kindOf(list).role === 'placed');
   const untouched = new Set(carried.flatMap(({ points }) => points));
-  const document = mapAttachments(drawn, ({ name, points, lies }) => {
+  const covered = barPlaces(before, pairing);
+  const attached = mapAttachments(drawn, ({ list, name, points, lies }) => {
     if (!points.every((point) => untouched.has(point))) return undefined;
     const old = points.map(([x, y]): Point => [x, y]);
-    const now = lies === 'across' ? pairing.crossing([old[0], old[1]]) : old.map((point) => pairing.point(point));
+    const now =
+      lies === 'across'
+        ? pairing.crossing([old[0], old[1]])
+        : old.map((point) => pairing.point(point, list === 'bars' ? covered(points[0]) : undefined));
     if (now.every((point, i) => point === old[i])) return undefined;
     if (old.some((point) => pairing.hostOf(point)?.kind === 'replaced')) moved.push(name);
     return now;
   });
+  const document = isWhole ? attached : withProfileKept(before, attached);
   const parted = followed.parted.map(([a, b]): [string, string] => [itemName(drawn, a), itemName(drawn, b)]);
   const isAnother = pairing.changes.every(
     ({ kind, from, to }) => kind === 'replaced' && !isRetouched(from, to, pairing.near),
