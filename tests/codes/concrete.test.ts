@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyseCheck } from '../../src/api';
+import { analyseCheck, writeReport } from '../../src/api';
 import { convertDocument } from '../../src/document/edit/convertDocument';
 import { initialShape } from '../../src/document/shapes/registry';
 import { relative } from '../support/beams';
@@ -265,4 +265,12 @@ test('a crack in service stays open under other cases that stretch its side', ()
     true,
     false,
   ]);
+});
+
+test('a report lists the bars, and plots the concrete on a scale of its own', () => {
+  const n = (REBAR.E / CONCRETE.E) * As;
+  const x = (n / 300) * (Math.sqrt(1 + (600 * 450) / n) - 1);
+  const { html } = writeReport(plainBeam({ loads: [{ Mx: -1e8, cracked: true }] }));
+  expect(html).toContain('4 × ⌀20');
+  expect(html).toContain(`Least <b>−${(2e8 / (300 * x * (450 - x / 3))).toFixed(2)}</b>`);
 });

@@ -58,7 +58,7 @@ const LONGEST_TANGLE = 12;
 
 /** A code's factor can put a hook in a cut, over which that order zigzags. Stretches are reversed while that shortens it. */
 function untangled(order: number[], places: (readonly [number, number])[]): number[] {
-  const [wide, high] = [0, 1].map((axis) => largestMagnitude(places.map((place) => place[axis])));
+  const [wide, high] = [0, 1].map((axis) => largestMagnitude(Float64Array.from(places, (place) => place[axis])));
   const gap = (i: number, j: number): number => {
     const [a, b] = [places[order[i]], places[order[j]]];
     return norm((a[0] - b[0]) / wide, (a[1] - b[1]) / high);

@@ -1,9 +1,12 @@
 import { acting } from '../../document/analyses/analysis';
 import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
 import type { Quantity } from '../../document/units/units';
+import { cracks } from '../../engine/laws/registry';
+import { materialsUsed } from '../../engine/section/materials';
 import { warpingBySlot } from '../../engine/section/results/stresses';
 import { CaseStresses, type StressPeak } from '../../engine/stress/caseStresses';
 import { LIMITED_ACTIONS } from '../../engine/stress/elasticLimits';
+import { governingOf } from '../../engine/stress/envelope';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
 import type { Plots, Plotted } from './plots';
 import type { Subject } from './subject';
@@ -65,16 +68,26 @@ export function casePlots(subject: Subject, plots: Plots): Content {
     .map(({ peaks }, index) => ({ index, value: peaks[by]?.value ?? 0 }))
     .sort((a, b) => b.value - a.value)
     .slice(0, MOST_PLOTTED_CASES);
+  const concretes = materialsUsed(solution.geometry).filter(cracks);
   const rows = ranked.map(({ index }) => {
     const state = new CaseStresses(solution, acting(doc, doc.loads?.[index] ?? {}));
     const { peaks, neutralAxis } = loads[index];
+    // On the steel's scale, concrete would be blank.
+    const inConcrete = ([1, -1] as const).map((sense) =>
+      governingOf(
+        concretes.map(({ name }) => state.peak('zz', sense, name)),
+        sense,
+      ),
+    );
+    const [title, ends] =
+      concretes.length > 0 ? ['{zz} in the concrete', inConcrete] : ['Normal stress {zz}', [peaks.zzMax, peaks.zzMin]];
     const shown = [
-      ...plotted('Normal stress {zz}', 'stress', state.field('zz'), [peaks.zzMax, peaks.zzMin], { neutralAxis }),
+      ...plotted(title, 'stress', state.field('zz'), ends, { neutralAxis }),
       ...plotted('Shear stress τ', 'stress', state.field('shear'), [peaks.shear], { skipsCorners: true }),
       ...plotted(
         by === 'vonMises' ? 'Von Mises stress' : 'Utilisation',
         by === 'vonMises' ? 'stress' : 'number',
-        state.field(by),
+        concretes.length > 0 ? null : state.field(by),
         [peaks[by]],
         { skipsCorners: true },
       ),

@@ -92,6 +92,10 @@ export class Plots {
     const marks = peaks?.map(
       ({ at }) => markup`<circle class="peak" transform="translate(${svgPoint(sheet.toPixels(at))})" r="3.5"/>`,
     );
+    const bars = (this.subject.doc.bars ?? []).map(
+      ({ at, diameter }) =>
+        markup`<circle fill="#222" transform="translate(${svgPoint(sheet.toPixels(at))})" r="${short((diameter / 2) * sheet.scale)}"/>`,
+    );
     const height = sheet.height + 2 * MARGIN;
     const axis =
       neutralAxis &&
@@ -102,7 +106,7 @@ export class Plots {
         markup`<span>${i ? 'Least' : 'Greatest'} <b>${quantity === 'number' ? utilisationText(value) : format.figures(value, quantity, reach / factor)}</b> at ${place(at)}</span>`,
     );
     return markup`<figure><figcaption>${symbols(title)}${unit && `, ${unit}`}</figcaption>
-<svg role="img" aria-label="${plainSymbols(title, format)}" viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${bands}<use href="#outline"/>${axis}${discs}${marks}</svg>
+<svg role="img" aria-label="${plainSymbols(title, format)}" viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${bands}<use href="#outline"/>${bars}${axis}${discs}${marks}</svg>
 <div class="key">${legend(colours, low, high)}<p>${said}</p></div></figure>\n`;
   }
 

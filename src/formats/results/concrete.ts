@@ -152,8 +152,10 @@ export function blockCharts({ depth, towards, strains, parts, bars }: StressBloc
           ]),
       }),
     );
-  const chart = (what: string, unit: string, series: Series[], notes?: Chart['notes']): Chart =>
-    withMargins({ description: `${what} over the depth`, x: { title: `${what}, ${unit}` }, y, series, notes });
+  const chart = (what: string, unit: string, series: Series[], notes?: Chart['notes']): Chart => ({
+    ...withMargins({ description: `${what} over the depth`, x: { title: `${what}, ${unit}` }, y, series, notes }),
+    y,
+  });
   const permille = strains.map((own) => 1000 * own);
   const strain = chart(
     'Strain',

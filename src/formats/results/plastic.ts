@@ -1,5 +1,6 @@
 import type { PlasticAnswer, PlasticCase, Surface } from '../../document/analyses/plastic';
 import { ACTION_QUANTITIES } from '../../document/units/actionQuantities';
+import { largestMagnitude } from '../../engine/arrays';
 import { once } from '../../engine/drain';
 import type { Capacities } from '../../engine/plastic/capacities';
 import { curveAbout, momentAbout, type PlasticState } from '../../engine/plastic/surface';
@@ -138,7 +139,7 @@ export function cutTable({ angle, states }: { angle: number; states: PlasticStat
       'moment',
       (state) => momentAbout(angle, state),
     ],
-    ['{N}', 'force', ([N]) => N],
+    ['{N}', 'force', ([N]) => N, 1e-6 * largestMagnitude(Float64Array.from(states, ([N]) => N))],
   ]);
 }
 

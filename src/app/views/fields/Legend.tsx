@@ -68,11 +68,14 @@ export function DrawingLegend({
     .slice(1, 3)
     .map(
       ({ name, scale }) =>
-        `${name.replace(/[{}]/g, '').slice(0, others.length > 2 ? 11 : 24)} ${scale.low < 0 ? '±' : 'to '}${formatNumber(scale.high, 0, 3)}`,
+        `${shortened(name, others.length > 2 ? 14 : 24)} ${scale.low < 0 ? '±' : 'to '}${formatNumber(scale.high, 0, 3)}`,
     );
-  const named =
-    ends.length > 0
-      ? { ...field, name: others[0].name.replace(/[{}]/g, '').slice(0, 20), note: ends.join(', ') }
-      : field;
+  const named = ends.length > 0 ? { ...field, name: shortened(others[0].name, 20), note: ends.join(', ') } : field;
   return <Legend field={named} className="field-legend" />;
+}
+
+/** A user's name, without the braces that would stand for a symbol. */
+function shortened(name: string, most: number): string {
+  const plain = name.replace(/[{}]/g, '');
+  return plain.length > most ? `${plain.slice(0, most - 1)}…` : plain;
 }
