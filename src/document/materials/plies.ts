@@ -24,12 +24,16 @@ export function isDirected(material?: MaterialEntry): boolean {
 }
 
 /** Whether a part has plies, or a material with fibres. */
-export function isComposite({ materials }: Pick<SectionDocument, 'materials'>, part: Region | Wall): boolean {
+export function isComposite(
+  { materials }: Pick<SectionDocument, 'materials'>,
+  part: Region | Wall,
+  hasFibres = isDirected,
+): boolean {
   const second = 'shape' in part ? part.shape.secondMaterial : undefined;
   return (
     'plies' in part ||
     'skin' in part ||
-    [part.material, second].some((name) => name !== undefined && isDirected(materials[name]))
+    [part.material, second].some((name) => name !== undefined && hasFibres(materials[name]))
   );
 }
 

@@ -66,6 +66,7 @@ function valuesAlong({ series }: Chart, axis: number): number[] {
 /** With axes that hold zero and all values with a margin. Round ends would waste up to half of a small chart. */
 export function withMargins(chart: Chart): Chart {
   const [x, y] = [chart.x, chart.y].map((axis, i) => {
+    if (axis.logarithmic) return axis;
     const values = [0, ...valuesAlong(chart, i), ...(i ? (chart.levels ?? []).map((level) => level.y) : [])];
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const room = (i ? 0.08 : 0.03) * (high - low) || 1;

@@ -1,7 +1,7 @@
 import type { HistoryAnswer } from '../../document/analyses/response';
 import { STAGE_QUANTITIES } from '../../document/units/actionQuantities';
 import type { Quantity } from '../../document/units/units';
-import { PAIRS, type Variable } from '../../engine/response/stage';
+import { PAIRS, type Stage, type Variable } from '../../engine/response/stage';
 import type { HistoryStep } from '../../engine/response/historySteps';
 import { withMargins, type Chart, type Level, type Pair, type Series } from '../display/chart';
 import { ACTIVE_UNITS, timeUnit } from '../display/displayUnits';
@@ -205,8 +205,9 @@ export function stepText(answer: HistoryAnswer, index: number, [x, y]: Measure[]
 }
 
 /** The last step of loading, which a cursor starts at. */
-export function tellingStep({ programme, steps, stages }: HistoryAnswer): number {
-  const last = programme?.unload ? stages.length - 2 : stages.length - 1;
+export function tellingStep({ steps, stages }: HistoryAnswer): number {
+  const unloads = (stage: Stage): boolean => Object.entries(stage).every(([key, own]) => key === 'name' || own === 0);
+  const last = stages.length - (stages.length > 1 && unloads(stages[stages.length - 1]) ? 2 : 1);
   return Math.max(
     0,
     steps.findLastIndex(({ stage }) => stage <= last),
@@ -282,7 +283,12 @@ export function historyTable(
 }
 
 export function measureReading({ of, ...measure }: Measure, step: HistoryStep): Reading {
-  return { ...measure, value: Number.isNaN(of(step)) ? null : of(step), missing: 'No material there' };
+  return {
+    ...measure,
+    name: measure.logarithmic ? 'Time' : measure.name,
+    value: Number.isNaN(of(step)) ? null : of(step),
+    missing: 'No material there',
+  };
 }
 
 export function yieldedReading(share: number): Reading {
@@ -301,7 +307,7 @@ export function yieldedReading(share: number): Reading {
 }
 
 export function stepReadings(answer: HistoryAnswer, index: number): Reading[] {
-  const { steps, section, doc } = answer;
+  const { steps, doc } = answer;
   const step = steps[index];
   const greatest = (id: string, name: string, symbol: string, value: number, meaning: string): Reading => ({
     ...{
@@ -352,7 +358,7 @@ export function stepReadings(answer: HistoryAnswer, index: number): Reading[] {
           ),
         ]
       : []),
-    ...(section.grades.length > 0 || step.yielded > 0 ? [yieldedReading(step.yielded)] : []),
+    ...(answer.programme || steps.some(({ yielded }) => yielded > 0) ? [yieldedReading(step.yielded)] : []),
     ...bonds,
   ];
 }

@@ -63,7 +63,7 @@ export const ANALYSES = {
   check: shownAs(withRigidBonds(check), CHECK),
   lightest,
   stress,
-  thinWall,
+  thinWall: withRigidBonds(thinWall),
   gallery,
   convergence,
   sweep,

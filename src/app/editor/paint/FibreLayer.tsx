@@ -3,7 +3,7 @@ import { traceOf } from '../../../document/edit/trace';
 import { layupCode } from '../../../document/materials/layupCode';
 import { hasPlyDirection, isComposite } from '../../../document/materials/plies';
 import { cosSin } from '../../../document/paths/degrees';
-import type { Region, SectionDocument, Wall } from '../../../document/schema';
+import type { MaterialEntry, Region, SectionDocument, Wall } from '../../../document/schema';
 import { VOID, type Geometry } from '../../../engine/geometry/arrange';
 import { sizeOf } from '../../../engine/geometry/box';
 import { lengthOf, pointAt, tangentAt, type Point } from '../../../engine/geometry/curve';
@@ -32,6 +32,9 @@ export function FibreLayer(): ReactElement {
   return <Layer paint={paint} />;
 }
 
+/** A material's own families have angles of their own, which its form shows. */
+const isOrthotropic = (material?: MaterialEntry): boolean => material?.orthotropic !== undefined;
+
 /** In pixels: the thinnest plies whose borders are drawn, and whose angles are written in them. */
 const LEAST_PLY = { lined: 2, written: 13 };
 /** Parts shorter than this many pixels go without a label. */
@@ -58,11 +61,11 @@ function paintFibres(context: CanvasRenderingContext2D, camera: Camera, doc: Sec
   context.font = font(11, 500);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
-  for (const wall of doc.walls ?? []) if (isComposite(doc, wall)) paintWall(context, camera, wall);
+  for (const wall of doc.walls ?? []) if (isComposite(doc, wall, isOrthotropic)) paintWall(context, camera, wall);
   for (const figure of figuresOf(doc).all) {
     const { list, index, hole } = figure.item;
     const region = list === 'regions' && hole === undefined ? doc.regions?.[index] : undefined;
-    if (region && !region.skin && isComposite(doc, region))
+    if (region && !region.skin && isComposite(doc, region, isOrthotropic))
       paintRegion(context, camera, region, figure, hasPlyDirection(doc, region));
   }
 }

@@ -71,7 +71,7 @@ export function Bonds(): ReactElement {
             <NumberRow
               {...field('Strength', 'strength')}
               quantity="stress"
-              placeholder="never softens"
+              placeholder="none"
               onClear={() => strength && store(elastic)}
             />
             {strength !== undefined && (
@@ -79,13 +79,13 @@ export function Bonds(): ReactElement {
                 <NumberRow
                   {...field('Toughness', 'toughness')}
                   quantity="toughness"
-                  placeholder="never breaks"
+                  placeholder="none"
                   onClear={() => toughness && store(withField(bond, 'toughness', undefined))}
                 />
                 <NumberRow
                   {...field('Peel strength', 'peel')}
                   quantity="stress"
-                  placeholder="never opens"
+                  placeholder="none"
                   onClear={() => peel && store(withField(bond, 'peel', undefined))}
                 />
               </>

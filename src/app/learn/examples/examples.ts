@@ -121,7 +121,7 @@ const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][]
         materials: { 'Spring steel': { E: 210_000, nu: 0.3, density: 7.85e-9 } },
       },
       regions: [{ material: 'Spring steel', shape: { kind: 'tube', dimensions: { d: 102, t: 2 } } }],
-      history: [{ name: 'Bend', curvatureX: -5.5e-4 }],
+      history: [{ name: 'Bend', curvatureX: 5.5e-4 }],
     },
   ],
   [
@@ -155,7 +155,7 @@ const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][]
     ),
   ],
   [
-    'Under a steady pull its cords creep, and it unwinds (Nedjar)',
+    'Under a steady pull it twists, and its cords creep (Nedjar)',
     wound(
       'Creeping hose',
       {
@@ -172,7 +172,6 @@ const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][]
         { name: 'Wait', duration: 200 },
       ],
     ),
-    { stagesY: 'twistRate' },
   ],
   [
     'A field bends it, and it keeps a set (Linnemann)',
@@ -194,6 +193,7 @@ const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][]
       ...example('Glued strips', ['Aluminium 6082-T6'], {
         regions: [plate('Upper', 'Aluminium 6082-T6', 40, 6, 3), plate('Lower', 'Aluminium 6082-T6', 40, 6, -3)],
       }),
+      mesh: { size: 2.5 },
       bonds: [{ between: ['Upper', 'Lower'], stiffness: 5000, strength: 10, toughness: 0.2 }],
       history: [
         { name: 'Twist', twistRate: 6e-4 },
@@ -214,6 +214,7 @@ const HISTORIES: [shows: string, SectionDocument, settings?: View['settings']][]
           { ...plate('Slab', 'Concrete C30/37, creeping', 1200, 160, 330), joins: 1, freeStrain: -3e-4 },
         ],
       }),
+      mesh: { size: 100 },
       history: [
         { name: 'Steel alone', Mx: -200e6 },
         { name: 'Slab cast, finishes', Mx: -350e6, duration: YEAR / 12 },

@@ -112,18 +112,17 @@ export function HistoryOverlay(): ReactElement {
     value,
     label: `${HISTORY_FIELDS[value].name} ${HISTORY_FIELDS[value].symbol}`,
   }));
-  const notes = [
-    field?.note,
-    section?.hasMoved && 'Deformed at true scale',
-    picture?.damage.some(Boolean) && 'A bond is amber where it softens, and thick and red where it has broken',
-  ];
+  // The legend has room for one.
+  const note = picture?.damage.some(Boolean)
+    ? 'Bond: amber softened, red broken'
+    : field?.note || (section?.hasMoved ? 'Deformed at true scale' : '');
   return (
     <>
       <JobLayer isStale={stale}>
         <Layer paint={paint} />
       </JobLayer>
       {history && <FieldSelect setting={`${kind}Field`} value={name} options={options} />}
-      <DrawingLegend field={field && { ...field, note: notes.filter(Boolean).join('. ') }} />
+      <DrawingLegend field={field && { ...field, note }} />
     </>
   );
 }

@@ -95,7 +95,7 @@ export function StageList(): ReactElement {
   function add([name, give]: Offer): void {
     useDocument.getState().edit((own) => give(withStages(own, [...stages, { name }]), stages.length));
     setOpened(stages.length);
-    setViewSetting('stagesStep', -1);
+    setViewSetting('stagesStep', 1e6);
   }
   function open(index: number): void {
     setOpened(index === opened ? null : index);

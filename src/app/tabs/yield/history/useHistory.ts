@@ -90,8 +90,8 @@ export function useHistoryField({ kind, history, index, format }: ShownHistory):
 function fieldOf(history: HistoryAnswer, index: number, name: FieldName, format: Format): Field {
   const { steps, section, programme } = history;
   const { picture, yielded } = steps[index];
-  const greatest = (of: keyof StepPicture['peaks'], least = Number.MIN_VALUE): number =>
-    Math.max(least, ...steps.map((step) => step.picture.peaks[of]));
+  const greatest = (of: keyof StepPicture['peaks'], least = 0): number =>
+    Math.max(least, ...steps.map((step) => step.picture.peaks[of])) || 1;
   const note = [isUnloaded(history, index) && 'Residual', (programme || yielded > 0) && 'Hatched where it has yielded']
     .filter(Boolean)
     .join('. ');
