@@ -52,6 +52,7 @@ function compared(doc: SectionDocument, solution: SectionSolution): ThinWallAnal
   if (walls.some(({ holes }) => holes?.length))
     return { midline: null, missing: 'Midline theory has no place for a hole in a wall.' };
   if (doc.bars?.length) return { midline: null, missing: 'Midline theory has no place for bars.' };
+  if (doc.bonds?.length) return { midline: null, missing: 'Midline theory has no place for bonds that slip.' };
   if (isFibrous(solution))
     return { midline: null, missing: 'Midline theory is worked out for isotropic materials only.' };
 

@@ -63,7 +63,7 @@ export const ANALYSES = {
   check: shownAs(withRigidBonds(check), CHECK),
   lightest,
   stress,
-  thinWall: withRigidBonds(thinWall),
+  thinWall,
   gallery,
   convergence,
   sweep,
