@@ -4,7 +4,7 @@
  * among them.
  */
 export type SettingName =
-  | ('field' | 'component' | 'subject' | 'midline' | 'exaggeration')
+  | ('field' | 'pays' | 'component' | 'subject' | 'midline' | 'exaggeration')
   | ('mesh' | 'lines' | 'arrows' | 'centres' | 'axes')
   | `stress${'Field' | 'Case' | 'Envelope' | 'Probe' | 'Line' | 'Interface' | 'Centres' | 'NeutralAxis' | 'Kern'}`
   | `mode${'' | 'Part'}`
@@ -17,7 +17,7 @@ export type SettingName =
   | `yield${'' | 'Subject' | 'UpTo' | 'Unloads' | 'Force' | 'Angle' | 'Twists' | 'Twist' | 'Case' | 'Finite'}`
   | `${'torsion' | 'bending' | 'stages'}${'Field' | 'X' | 'Y'}`
   | `${'torsion' | 'bending' | 'stages' | 'interaction' | 'pushover'}Step`
-  | `design${'Case' | 'Family'}`;
+  | `design${'' | 'Case' | 'Family'}`;
 
 /** Forces, lengths and picks that were chosen for one section, and would pass unseen into the next one's results. */
 export const OF_ONE_SECTION: readonly string[] = [

@@ -5,6 +5,8 @@ import type { SectionDocument } from '../../document/schema';
 import { connect } from '../../worker/connection';
 import { Runner, type Update } from '../../worker/runner';
 import { useDocument } from './document';
+import { paysWanted } from './pays';
+import { useView } from './view';
 
 interface SolutionState {
   /** The last one that came. It is kept, stale, through a fault, and dropped when the drawing is emptied or replaced. */
@@ -36,6 +38,7 @@ function isEmpty({ regions = [], walls = [] }: SectionDocument): boolean {
 }
 
 let wanted: SectionDocument | null = null;
+let paying = paysWanted(useView.getState());
 
 export function sectionRunner(): Runner {
   const spawn = (): Worker =>
@@ -48,7 +51,10 @@ const runner = sectionRunner();
 function receive({ answer, problem, milliseconds }: Update<Solved>, isNewest: boolean): void {
   if (!wanted || (!isNewest && !useDocument.getState().dragging)) return;
   if (problem) useSolution.setState({ stale: true, problem });
-  else if (answer) useSolution.setState({ solution: answer, stale: !isNewest, problem: null, milliseconds });
+  else if (answer) {
+    const isSameSolve = answer.mesh === useSolution.getState().solution?.mesh;
+    useSolution.setState({ solution: answer, stale: !isNewest, problem: null, ...(!isSameSolve && { milliseconds }) });
+  }
 }
 
 function follow(doc: SectionDocument, dragging: boolean, isAnother: boolean): void {
@@ -60,10 +66,16 @@ function follow(doc: SectionDocument, dragging: boolean, isAnother: boolean): vo
   if (!wanted || !isSameSection(doc, wanted)) {
     wanted = sectionOf(doc);
     if (!useSolution.getState().stale) useSolution.setState({ stale: true });
-    runner.run({ name: 'solution', request: { doc: wanted }, receive });
+    runner.run({ name: 'solution', request: { doc: wanted, paying }, receive });
   }
   runner.hurry(dragging);
 }
 
 useDocument.subscribe(({ document, dragging, opened }, before) => follow(document, dragging, opened !== before.opened));
+useView.subscribe((view) => {
+  const before = paying;
+  paying = paysWanted(view);
+  if (wanted && paying && paying !== before)
+    runner.run({ name: 'solution', request: { doc: wanted, paying }, receive });
+});
 follow(useDocument.getState().document, false, false);

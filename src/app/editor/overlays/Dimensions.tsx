@@ -3,6 +3,7 @@ import { boxAround, boxesMeet, boxWithin, grown } from '../../../engine/geometry
 import type { Box, Point } from '../../../engine/geometry/curve';
 import { direction, plus } from '../../../engine/geometry/points';
 import { formatInput } from '../../../formats/display/figures';
+import { WithEffect } from '../../readings/WithEffect';
 import { Subscripted } from '../../ui/Symbols';
 import { useFormat } from '../../state/format';
 import { toScreen, useCamera, type Camera } from '../../state/camera';
@@ -110,19 +111,20 @@ export function Dimensions({ figure }: { figure: Figure }): ReactElement {
             />
           </div>
         ) : (
-          <button
-            key={own.label}
-            type="button"
-            className="drawn-dimension"
-            aria-label={`${own.label}: ${own.prefix ?? ''} ${own.text}`}
-            style={{ left: (own.box[0] + own.box[2]) / 2, top: (own.box[1] + own.box[3]) / 2 }}
-            onClick={() => setEditing(own.label)}
-          >
-            <span>
-              {own.prefix && <Prefix text={own.prefix} />}
-              {own.text}
-            </span>
-          </button>
+          <WithEffect key={own.label} side="top" value={own.value} quantity={own.quantity} set={own.set}>
+            <button
+              type="button"
+              className="drawn-dimension"
+              aria-label={`${own.label}: ${own.prefix ?? ''} ${own.text}`}
+              style={{ left: (own.box[0] + own.box[2]) / 2, top: (own.box[1] + own.box[3]) / 2 }}
+              onClick={() => setEditing(own.label)}
+            >
+              <span>
+                {own.prefix && <Prefix text={own.prefix} />}
+                {own.text}
+              </span>
+            </button>
+          </WithEffect>
         ),
       )}
     </>

@@ -18,12 +18,13 @@ import { moveVertices } from '../../../document/edit/vertices';
 import { withThickness } from '../../../document/materials/plies';
 import { translation } from '../../../document/paths/matrix';
 import { denoised } from '../../../document/rounding';
-import type { Wall } from '../../../document/schema';
+import type { SectionDocument, Wall } from '../../../document/schema';
 import { sizeOf } from '../../../engine/geometry/box';
 import type { Point } from '../../../engine/geometry/curve';
 import { minus } from '../../../engine/geometry/points';
 import type { Figure } from '../../editor/figures/figures';
 import { apply } from '../../editor/tools/apply';
+import { WithEffect } from '../../readings/WithEffect';
 import { useDocument } from '../../state/document';
 import { Field, shared } from '../../ui/Field';
 import { Group } from '../../ui/Group';
@@ -74,22 +75,31 @@ export function PartGroup({ figures }: { figures: readonly Figure[] }): ReactEle
 function WallFields({ items }: { items: readonly Item[] }): ReactElement {
   const { document: doc, edit } = useDocument();
   const walls = items.flatMap(({ index }) => doc.walls?.[index] ?? []);
-  const change = (changed: (wall: Wall) => Wall): void =>
-    edit((document) =>
-      items.reduce((edited, item) => withPart(edited, item, changed(partOf(edited, item) as Wall)), document),
-    );
+  const changed = (document: SectionDocument, how: (wall: Wall) => Wall): SectionDocument =>
+    items.reduce((edited, item) => withPart(edited, item, how(partOf(edited, item) as Wall)), document);
+  const change = (how: (wall: Wall) => Wall): void => edit((document) => changed(document, how));
+  const thickness = shared(walls.map((wall) => wall.thickness));
   const set = <Key extends keyof Wall>(key: Key, value: Wall[Key]): void =>
     change((wall) => withField(wall, key, value));
   return (
     <>
-      <NumberRow
-        positive
-        label="Thickness"
+      <WithEffect
+        side="right"
         quantity="length"
-        placeholder="Mixed"
-        value={shared(walls.map(({ thickness }) => thickness))}
-        onChange={(thickness) => change((wall) => withThickness(wall, thickness))}
-      />
+        value={thickness}
+        set={(own, value) => changed(own, (wall) => withThickness(wall, value))}
+      >
+        <div>
+          <NumberRow
+            positive
+            label="Thickness"
+            quantity="length"
+            placeholder="Mixed"
+            value={thickness}
+            onChange={(value) => change((wall) => withThickness(wall, value))}
+          />
+        </div>
+      </WithEffect>
       <NumberRow
         caption="Bend radius"
         label="Bend radius, inside"
@@ -121,28 +131,48 @@ function SizeFields({ item, path }: { item: Item; path: Trace }): ReactElement {
     <>
       {item.list === 'walls' && <span className="field-label">Size of the midline</span>}
       {round ? (
-        <NumberRow
-          positive
-          label="Diameter"
+        <WithEffect
+          side="right"
           quantity="length"
           value={2 * round.radius}
-          onChange={(value) => edit((doc) => setDiameter(doc, item, value))}
-        />
+          set={(doc, value) => setDiameter(doc, item, value)}
+        >
+          <div>
+            {' '}
+            <NumberRow
+              positive
+              label="Diameter"
+              quantity="length"
+              value={2 * round.radius}
+              onChange={(value) => edit((doc) => setDiameter(doc, item, value))}
+            />
+          </div>
+        </WithEffect>
       ) : (
         <div className="pair">
           {([0, 1] as const).map((axis) => {
             const extent = axis === 0 ? right - left : top - bottom;
             return (
-              <NumberField
+              <WithEffect
                 key={axis}
-                positive
-                label={axis === 0 ? 'Width' : 'Height'}
-                prefix={axis === 0 ? 'W' : 'H'}
+                side="top"
                 quantity="length"
                 value={extent}
-                disabled={!(extent > 0)}
-                onChange={(value) => edit((doc) => setExtent(doc, item, axis, value))}
-              />
+                set={(doc, value) => setExtent(doc, item, axis, value)}
+              >
+                <div>
+                  {' '}
+                  <NumberField
+                    positive
+                    label={axis === 0 ? 'Width' : 'Height'}
+                    prefix={axis === 0 ? 'W' : 'H'}
+                    quantity="length"
+                    value={extent}
+                    disabled={!(extent > 0)}
+                    onChange={(value) => edit((doc) => setExtent(doc, item, axis, value))}
+                  />
+                </div>
+              </WithEffect>
             );
           })}
         </div>

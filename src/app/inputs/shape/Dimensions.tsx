@@ -1,9 +1,11 @@
 import { useRef, useState, type ReactElement } from 'react';
+import { mapEntries } from '../../../document/edit/itemKinds';
 import { tidy } from '../../../document/rounding';
-import type { Shape } from '../../../document/schema';
+import type { SectionDocument, Shape } from '../../../document/schema';
 import { isLength, type Dimension, type ShapeDefinition, type Values } from '../../../document/shapes/definition';
 import { approach, isPossible, shapeFault } from '../../../document/shapes/faults';
 import { definitionOf, dimensionsOf, withDimensions } from '../../../document/shapes/registry';
+import { WithEffect } from '../../readings/WithEffect';
 import { useDocument } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
@@ -72,53 +74,59 @@ export function Dimensions({ shape, onChange }: { shape: Shape; onChange: (shape
       <div className="stack shape-dimensions" ref={rows} onPointerLeave={() => setActive(null)}>
         {Object.entries(definition.dimensions).map(([key, dimension]) => {
           const range = sliderRange(dimension, reaches[key]);
+          const quantity = isLength(dimension) ? 'length' : dimension.kind === 'angle' ? 'angle' : 'number';
+          const set = (doc: SectionDocument, value: number): SectionDocument =>
+            mapEntries(doc, 'regions', (own) =>
+              'shape' in own && own.shape === shape ? { ...own, shape: withDimensions(shape, { [key]: value }) } : own,
+            );
           return (
-            <div
-              key={key}
-              className="shape-dimension"
-              data-key={key}
-              data-faulty={key in pending || (!isSound && key === faultyRow)}
-              data-percent={dimension.kind === 'percent'}
-              onFocus={() => setActive(key)}
-              onBlur={() => setActive(null)}
-              onPointerEnter={() => setActive(key)}
-            >
-              <span className="field-label">{dimension.label}</span>
-              <NumberField
-                label={dimension.label}
-                quantity={isLength(dimension) ? 'length' : dimension.kind === 'angle' ? 'angle' : 'number'}
-                prefix={<Subscripted {...symbolOfDimension(key)} />}
-                digits={5}
-                integer={dimension.kind === 'count'}
-                step={range.step}
-                value={pending[key] ?? values[key]}
-                onChange={(value) => type(key, value)}
-              />
-              <Slider
-                label={dimension.label}
-                {...range}
-                value={values[key] ?? 0}
-                onChange={(value) => slide(key, value, range.step)}
-                onStart={beginGesture}
-                onEnd={endGesture}
-              />
-              {stop?.over === shape && stop.key === key && !fault && (
-                <p className="muted" role="status">
-                  {stop.message}
-                </p>
-              )}
-              {fault && key === faultyRow && (
-                <Notice tone="error">
-                  {fault.message}
-                  {pendingKeys.length > 0 && (
-                    <>
-                      <p>It is not applied until the dimensions agree.</p>
-                      <Button onClick={() => setWaiting(null)}>Revert</Button>
-                    </>
-                  )}
-                </Notice>
-              )}
-            </div>
+            <WithEffect key={key} side="right" value={values[key]} quantity={quantity} set={set}>
+              <div
+                className="shape-dimension"
+                data-key={key}
+                data-faulty={key in pending || (!isSound && key === faultyRow)}
+                data-percent={dimension.kind === 'percent'}
+                onFocus={() => setActive(key)}
+                onBlur={() => setActive(null)}
+                onPointerEnter={() => setActive(key)}
+              >
+                <span className="field-label">{dimension.label}</span>
+                <NumberField
+                  label={dimension.label}
+                  quantity={quantity}
+                  prefix={<Subscripted {...symbolOfDimension(key)} />}
+                  digits={5}
+                  integer={dimension.kind === 'count'}
+                  step={range.step}
+                  value={pending[key] ?? values[key]}
+                  onChange={(value) => type(key, value)}
+                />
+                <Slider
+                  label={dimension.label}
+                  {...range}
+                  value={values[key] ?? 0}
+                  onChange={(value) => slide(key, value, range.step)}
+                  onStart={beginGesture}
+                  onEnd={endGesture}
+                />
+                {stop?.over === shape && stop.key === key && !fault && (
+                  <p className="muted" role="status">
+                    {stop.message}
+                  </p>
+                )}
+                {fault && key === faultyRow && (
+                  <Notice tone="error">
+                    {fault.message}
+                    {pendingKeys.length > 0 && (
+                      <>
+                        <p>It is not applied until the dimensions agree.</p>
+                        <Button onClick={() => setWaiting(null)}>Revert</Button>
+                      </>
+                    )}
+                  </Notice>
+                )}
+              </div>
+            </WithEffect>
           );
         })}
       </div>

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { Label, SymbolSelect } from '../../ui/Symbols';
 import { useFormat } from '../../state/format';
 import { Explain } from '../../readings/Explain';
-import { setViewSetting } from '../../state/view';
+import { PAYING_NAMES, payingIn } from '../../state/pays';
+import { setViewSetting, useView } from '../../state/view';
 import { Segmented } from '../../ui/Segmented';
 import { LayersMenu, SettingSwitch } from '../../views/fields/LayersMenu';
 import { ABOUT_FIELD } from './fieldExplanations';
@@ -11,7 +12,7 @@ import { LAYERS, useComponent, useFieldName } from './useShown';
 
 export function FieldPicker(): ReactElement {
   const [name, component] = [useFieldName(), useComponent()];
-  const format = useFormat();
+  const [format, paying] = [useFormat(), useView(payingIn)];
   return (
     <div className="field-picker floating">
       <SymbolSelect<string>
@@ -20,6 +21,14 @@ export function FieldPicker(): ReactElement {
         options={Object.entries(FIELD_NAMES).map(([value, label]) => ({ value, label }))}
         onChange={(value) => setViewSetting('field', value)}
       />
+      {name === 'pays' && (
+        <SymbolSelect<string>
+          label="Result"
+          value={paying}
+          options={Object.entries(PAYING_NAMES).map(([value, group]) => ({ value, label: `{${value}}`, group }))}
+          onChange={(value) => setViewSetting('pays', value)}
+        />
+      )}
       {isShear(name) && (
         <Segmented
           label="Component"

@@ -13,18 +13,22 @@ import { paintArrows } from '../../views/fields/paintArrows';
 import { FindingsPainter } from '../../views/fields/paintFindings';
 import { Probe } from '../../views/fields/Probe';
 import { FieldPicker } from './FieldPicker';
-import { useLayer, useShown, type Shown } from './useShown';
+import { useFieldName, useLayer, useShown, type Shown } from './useShown';
 
 const MidlineLayer = onDemand(() => import('../thinWall/MidlineLayer'), 'MidlineLayer');
+const PaysLayer = onDemand(() => import('./PaysLayer'), 'PaysLayer');
+const PaysProbe = onDemand(() => import('./PaysLayer'), 'PaysProbe');
 
 export function SectionOverlay(): ReactElement | null {
   const shown = useShown();
   const isStale = useFreshness((freshness) => freshness === 'stale');
   const showsMidline = useViewSetting('midline', 'none') !== 'none';
+  const showsPays = useFieldName() === 'pays';
   if (!shown) return null;
   return (
     <>
       {!isStale && <Findings shown={shown} />}
+      {!isStale && showsPays && <PaysLayer shown={shown} />}
       {showsMidline && <MidlineLayer />}
       <FieldPicker />
       <DrawingLegend field={shown.field} />
@@ -70,5 +74,6 @@ function centresOf({ solution }: Shown): TabPoint[] {
 export function SectionProbe(): ReactElement | null {
   const shown = useShown();
   const isFinal = useFreshness((freshness) => freshness === 'final');
+  if (useFieldName() === 'pays') return shown && isFinal ? <PaysProbe shown={shown} /> : null;
   return shown?.field && isFinal ? <Probe mesh={shown.mesh} frame={shown.frame} field={shown.field} /> : null;
 }

@@ -26,6 +26,12 @@ export const ABOUT_FIELD: Record<Exclude<FieldName, 'none'>, Explanation> = {
   },
   Vx: flexure('{Vx}', '{x}', '{Iyy}'),
   Vy: flexure('{Vy}', '{y}', '{Ixx}'),
+  pays: {
+    meaning:
+      'What a thin layer of material at each place on the outline does to the result, for its weight. At 2, adding 1% of the mass there raises the result by 2%, and taking it away lowers it as much.',
+    formula: 'δ{J} = ∮ |τ|² δn ds for a unit Gθ′,  δ{Ixx} = ∮ {y}² δn ds',
+    use: 'Move material from where it pays least to where it pays most, or let Optimise in the Design tab do so. A modulus loses as its outermost face moves out, and that face is painted as if all of it did.',
+  },
   error: {
     meaning: 'Each element’s share of the gap between the bounds on {J}: where the two solutions of torsion disagree.',
     formula: 'gap = ∫ |τ of ω − τ of φ|² dA, for a unit Gθ′',

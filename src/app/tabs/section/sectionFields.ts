@@ -15,6 +15,7 @@ export const FIELD_NAMES = {
   T: 'Shear due to {T}',
   Vx: 'Shear due to {Vx}',
   Vy: 'Shear due to {Vy}',
+  pays: 'Where material pays',
   error: 'Error map',
   none: 'No field',
 } as const;
@@ -59,7 +60,7 @@ export function sectionField(
     const scale = centredScale(area.factor * reach);
     return { field: { ...area, name: 'Warping', symbol: 'ω', components: [values], scale, note } };
   }
-  if (name === 'none' || !bounded) return { field: null };
+  if (name === 'none' || name === 'pays' || !bounded) return { field: null };
   if (name === 'prandtl') {
     const scale = { low: 0, high: area.factor * largestMagnitude(bounded.stressFunction) };
     if (!(scale.high > 0))
