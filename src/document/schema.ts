@@ -8,6 +8,7 @@ import { ACCURACIES } from '../engine/section/errors/accuracy';
 import { beamSchema } from './beamSchema';
 import { designSchema } from './designSchema';
 import { bondsSchema, historySchema } from './historySchema';
+import { optimiseSchema } from './optimiseSchema';
 import { region, wall } from './partSchema';
 import { number, point, positive, notNegative } from './schemaParts';
 
@@ -132,6 +133,7 @@ export const documentSchema = z.strictObject({
   history: z.optional(historySchema),
   beam: z.optional(beamSchema),
   design: z.optional(designSchema),
+  optimise: z.optional(optimiseSchema),
 });
 
 export type {

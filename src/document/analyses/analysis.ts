@@ -130,6 +130,7 @@ const DEFINES_SECTION: Record<keyof SectionDocument, boolean> = {
   history: false,
   beam: false,
   design: false,
+  optimise: false,
 };
 const SECTION_FIELDS = (Object.keys(DEFINES_SECTION) as (keyof SectionDocument)[]).filter(
   (key) => DEFINES_SECTION[key],
