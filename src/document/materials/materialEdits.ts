@@ -108,8 +108,10 @@ export function renameMaterial(doc: SectionDocument, from: string, to: string): 
  */
 export function releaseMaterials(before: SectionDocument, after: SectionDocument): SectionDocument {
   const used = materialsInUse(after);
+  // With only bars left, the next outline is still to be of concrete.
+  if (!after.regions?.length && !after.walls?.length) return after;
   return materialsInUse(before)
-    .filter((name) => used.length > 0 && !used.includes(name))
+    .filter((name) => !used.includes(name))
     .reduce((doc, name) => {
       if (presetOf(name, doc.materials[name], doc.units)?.name === name) return removeMaterial(doc, name);
       return doc.reference === name ? { ...doc, reference: used[0] } : doc;

@@ -12,8 +12,10 @@ import {
   usualCircle,
 } from '../../../src/document/edit/bars/placeBars';
 import { carry } from '../../../src/document/edit/carry/carry';
+import { materialForNewPart } from '../../../src/document/edit/parts';
 import { circle } from '../../../src/document/edit/primitives';
 import { profileFor } from '../../../src/document/edit/temperature';
+import { releaseMaterials } from '../../../src/document/materials/materialEdits';
 import { toStrainedModel } from '../../../src/document/model/toStrainedModel';
 import { initialShape } from '../../../src/document/shapes/registry';
 import { arrange } from '../../../src/engine/geometry/arrange';
@@ -150,4 +152,9 @@ test.each(['dxf', 'svg'])('bars and tendons come back from %s as they were', (fo
   const { document } = readDrawing(writeExport(doc, format), `section.${format}`);
   expect(document.bars).toEqual(doc.bars);
   expect(document.regions).toHaveLength(1);
+});
+
+test('an outline that is deleted and drawn again round its bars is of concrete', () => {
+  const beam = plainBeam({ reference: 'concrete' });
+  expect(materialForNewPart(releaseMaterials(beam, { ...beam, regions: [] })).material).toBe('concrete');
 });
