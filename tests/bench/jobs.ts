@@ -1,6 +1,7 @@
 import {
   analyseBuckling,
   analyseCheck,
+  analyseEnvelope,
   analyseResponse,
   analyseSignature,
   analyseVibration,
@@ -17,6 +18,10 @@ import { sectionResults } from '../../src/engine/section/results/sectionResults'
 import { solveSection } from '../../src/engine/section/solveSection';
 import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
 import studCase from '../cases/buckling/lipped-channel-stud.json';
+import curvedCase from '../cases/members/curved-i-cantilever.json';
+import haunchedCase from '../cases/members/haunched-curved-box.json';
+import taperedCase from '../cases/members/tapered-i-cantilever.json';
+import bladeCase from '../cases/members/twisted-tapered-blade.json';
 import { member } from '../support/design';
 import { unitSquare } from '../support/yielding';
 import { BOX_CANTILEVER, IPE_300, IPE_SIZES, LARGE } from './sections';
@@ -42,13 +47,13 @@ function sectionJob(name, doc, options, runs): Job {
   return { name, runs, run };
 }
 
-function beamJob(name, theory, runs, keepsSolver = false): Job {
+function beamJob(name, theory, runs, keepsSolver = false, given?): Job {
   let solver;
   let moves = 0;
   const run = (done) => {
-    if (!solver || !keepsSolver) solver = new BeamSolver(toModel(BOX_CANTILEVER));
+    if (!solver || !keepsSolver) solver = new BeamSolver(toModel(given ?? BOX_CANTILEVER));
     const to = keepsSolver ? 9.5 - 0.25 * (moves++ % 30) : 10;
-    const doc = {
+    const doc = given ?? {
       ...BOX_CANTILEVER,
       beam: { ...BOX_CANTILEVER.beam, loads: [{ ...BOX_CANTILEVER.beam.loads[0], from: to - 0.2, to }] },
     };
@@ -69,6 +74,16 @@ function wholeJob(name, analyse): Job {
 
 const STUD = studCase.document;
 
+const RUNWAY = {
+  ...IPE_300,
+  beam: {
+    length: 8000,
+    supports: [0, 8000].map((z) => ({ z, kind: 'diaphragm' })),
+    loads: [3000, 5000].map((z) => ({ kind: 'point', case: 'Crane', z, at: 'centroid', force: [0, -4e4, 0] })),
+    travel: { cases: ['Crane'] },
+  },
+};
+
 const designed = (size) =>
   member('en1993', size, 355, { lengths: { x: 6000, y: 6000, torsion: 6000, lateral: 6000 } }, [
     { N: -5e5, Mx: -2e8, Vy: 2e5 },
@@ -88,6 +103,11 @@ export const JOBS: Job[] = [
   beamJob('box cantilever', 'automatic', 11),
   beamJob('box cantilever, load moved', 'automatic', 21, true),
   beamJob('box cantilever, full solid', 'solid', 1),
+  ...[taperedCase, curvedCase, bladeCase, haunchedCase].map(({ document }) =>
+    beamJob(`member: ${document.name.replaceAll('-', ' ')}`, 'automatic', 3, false, document),
+  ),
+  wholeJob('crane runway, one position', () => `${analyseBeam(RUNWAY).beam.modes} modes`),
+  wholeJob('crane runway, envelope', () => `${analyseEnvelope(RUNWAY).envelope.positions} positions`),
   wholeJob('signature curve of a lipped channel', () => `${analyseSignature(STUD).signature.curve.length} points`),
   wholeJob('buckling of a lipped channel stud', () => `${analyseBuckling(STUD).buckling.factors.length} modes`),
   wholeJob(

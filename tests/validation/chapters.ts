@@ -4,6 +4,7 @@ import { BEAMS } from './references/beams';
 import { COMPOSITES } from './references/composites';
 import { DESIGN } from './references/design';
 import { HISTORIES } from './references/histories';
+import { MEMBERS, SLOW_MEMBERS } from './references/members';
 import { SECTIONS } from './references/sections';
 import { BUCKLING, LARGE_DEFLECTION, VIBRATION } from './references/stability';
 import { STEEL_SIZES } from './references/steelSizes';
@@ -21,6 +22,7 @@ export const CHAPTERS: Record<string, Reference[]> = {
   'Thin walls': [...THIN_WALLS, ...cases('thin-wall')],
   Composites: COMPOSITES,
   Beams: [...cases('beam'), ...BEAMS],
+  'Varying members and moving loads': [...cases('members'), ...MEMBERS, ...SLOW_MEMBERS],
   Buckling: [...cases('buckling'), ...BUCKLING],
   Vibration: [...cases('vibration'), ...VIBRATION],
   'Large deflection': [...cases('large-deflection'), ...LARGE_DEFLECTION],

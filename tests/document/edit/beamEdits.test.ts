@@ -15,7 +15,6 @@ import { checkDocument } from '../../../src/document/parse/parse';
 import { toBeamModel } from '../../../src/document/model/toBeamModel';
 import { toModel } from '../../../src/document/model/toModel';
 import { BeamSolver } from '../../../src/engine/beam/beamSolver';
-import { beamProblem } from '../../../src/engine/beam/axis/beamProblem';
 import { sectionResults } from '../../../src/engine/section/results/sectionResults';
 
 const mesh = { accuracy: 'draft' };
@@ -46,7 +45,7 @@ test.each(EXAMPLES.map(({ document }) => [document.name, document]))(
       ...doc,
       beam: { ...beam, supports: [...beam.supports, ...supports], loads: [...beam.loads, ...loads] },
     });
-    const problem = beamProblem(new BeamSolver(toModel(doc), mesh).section(), toBeamModel(loaded));
+    const problem = new BeamSolver(toModel(doc), mesh).problem(toBeamModel(loaded, 'given'));
     expect(problem.loadings.map(({ pattern }) => pattern.some(Boolean))).not.toContain(false);
   },
 );

@@ -8,6 +8,7 @@ import { initialShape } from '../../../document/shapes/registry';
 import type { View } from '../../state/view';
 import type { FieldName } from '../../tabs/section/sectionFields';
 import { FIRST_EXAMPLE } from '../../state/firstExample';
+import { MEMBER_EXAMPLES } from './memberExamples';
 
 const { version, units } = FIRST_EXAMPLE;
 
@@ -363,6 +364,12 @@ export const EXAMPLES: Example[] = [
     picture: 'warping',
     view: { tab: 'beam', settings: { beamField: 'u', beamPlane: 1 } },
   },
+  ...MEMBER_EXAMPLES.map(({ name, shows, presets, regions, beam }): Example => ({
+    document: { ...example(name, presets, { regions }), beam },
+    shows,
+    picture: 'warping',
+    view: { tab: 'beam', settings: { beamPlane: 0.2 } },
+  })),
   ...HISTORIES.map(([shows, document, settings = {}]): Example => ({
     document,
     shows,

@@ -21,6 +21,7 @@ interface SendStationProps {
   tab?: 'stress' | 'design';
   /** The combination that they are of. */
   under?: string;
+  /** Beside others, it is named by its tab alone. */
   isBrief?: boolean;
 }
 
@@ -62,7 +63,7 @@ export function SendStation({ resultants, tab = 'stress', under, isBrief }: Send
       disabled={!resultants || !isFinal}
       onClick={() => void send()}
     >
-      {isBrief ? name : `Send this station to ${name}`}
+      {isBrief ? name : 'Send this station to Stress'}
     </Button>
   );
 }

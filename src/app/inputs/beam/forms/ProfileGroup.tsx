@@ -35,7 +35,7 @@ import { Row, unfold } from './MemberLists';
 const TITLE = 'Taper, twist and curve';
 const CURVES = [
   { value: 'none', label: 'Straight' },
-  { value: 'x', label: 'Curved in plan' },
+  { value: 'x', label: 'Plan curve' },
   { value: 'y', label: 'Arch' },
 ] as const;
 
