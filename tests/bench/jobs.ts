@@ -8,6 +8,7 @@ import {
 } from '../../src/api/analyses';
 import { answerOf } from '../../src/document/analyses/analysis';
 import { analyseBeam } from '../../src/document/analyses/beam';
+import { concreteJudge, outlineOf } from '../../src/document/analyses/concreteCheck';
 import { lightest } from '../../src/document/analyses/lightest';
 import { torsion } from '../../src/document/analyses/response';
 import { analyseSection } from '../../src/document/analyses/section';
@@ -16,12 +17,14 @@ import { toModel } from '../../src/document/model/toModel';
 import { BeamSolver } from '../../src/engine/beam/beamSolver';
 import { sectionResults } from '../../src/engine/section/results/sectionResults';
 import { solveSection } from '../../src/engine/section/solveSection';
+import { ElasticState } from '../../src/engine/stress/cracked';
 import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
 import studCase from '../cases/buckling/lipped-channel-stud.json';
 import curvedCase from '../cases/members/curved-i-cantilever.json';
 import haunchedCase from '../cases/members/haunched-curved-box.json';
 import taperedCase from '../cases/members/tapered-i-cantilever.json';
 import bladeCase from '../cases/members/twisted-tapered-blade.json';
+import { concreteDocument } from '../support/concrete';
 import { member } from '../support/design';
 import { unitSquare } from '../support/yielding';
 import { BOX_CANTILEVER, IPE_300, IPE_SIZES, LARGE } from './sections';
@@ -89,6 +92,31 @@ const designed = (size) =>
     { N: -5e5, Mx: -2e8, Vy: 2e5 },
   ]);
 
+/** An L of 100 bars. Each run starts from the document, as each frame of a drag does. */
+const COLUMN = concreteDocument(
+  [
+    [0, 0],
+    [1500, 0],
+    [1500, 400],
+    [400, 400],
+    [400, 1500],
+    [0, 1500],
+  ],
+  Array.from({ length: 25 }, (_, i) => 420 + 43 * i)
+    .flatMap((along) => [
+      [along, 50],
+      [along, 350],
+      [50, along],
+      [350, along],
+    ])
+    .map((at) => ({ material: 'bars', diameter: 20, at })),
+);
+const ON_COLUMN = { N: -3e6, Mx: -2e9, My: 6e8 };
+
+function concreteJob(name, runs, analyse): Job {
+  return { ...wholeJob(`concrete, 100 bars: ${name}`, analyse), runs };
+}
+
 export const JOBS: Job[] = [
   ...IPE_SIZES.flatMap((size, i) => [
     {
@@ -137,6 +165,16 @@ export const JOBS: Job[] = [
     'design check of an IPE 300',
     () => `${analyseCheck(designed('IPE 300')).check.loads[0].checks.length} checks`,
   ),
+  concreteJob('a cracked case', 301, () => {
+    const state = new ElasticState(outlineOf(COLUMN), { ...ON_COLUMN, cracked: true });
+    return `${Math.max(...state.barStresses()).toFixed(0)} MPa, ${state.properties().depth.toFixed(0)} mm compressed`;
+  }),
+  ...(['en1992', 'aci318'] as const).flatMap((code) => [
+    concreteJob(`an ultimate case, ${code}`, 301, () =>
+      (1 / concreteJudge(COLUMN, code).strength(ON_COLUMN).multiple).toFixed(3),
+    ),
+    concreteJob(`the surface, ${code}`, 21, () => `${concreteJudge(COLUMN, code).surface().flat().length} states`),
+  ]),
   ...['IPE', 'W', 'HSS'].map((family) =>
     wholeJob(`lightest ${family}`, () => answerOf(lightest, { doc: designed('IPE 300'), family }).found?.size),
   ),

@@ -2,6 +2,7 @@ import { caseReference, casesOf } from './caseFiles';
 import type { Reference } from './reference';
 import { BEAMS } from './references/beams';
 import { COMPOSITES } from './references/composites';
+import { CONCRETE } from './references/concrete';
 import { DESIGN } from './references/design';
 import { HISTORIES } from './references/histories';
 import { MEMBERS, SLOW_MEMBERS } from './references/members';
@@ -29,6 +30,7 @@ export const CHAPTERS: Record<string, Reference[]> = {
   Yield: [...cases('plastic'), ...YIELD],
   Histories: [...cases('response', 'bonds'), ...HISTORIES],
   'Design checks': [...cases('steel'), ...DESIGN],
+  Concrete: [...cases('concrete'), ...CONCRETE],
 };
 
 export const REFERENCES = Object.values(CHAPTERS).flat();
