@@ -63,12 +63,14 @@ export function aci318(section: ConcreteSection): ConcreteRules {
     design.spiral ? 0.75 : 0.65,
     `Where compression controls, with ${design.spiral ? 'a spiral' : 'ties'}`,
   );
-  const factor = (plane: Plane): Term => {
-    const [strain, atYield] = extreme(plane);
+  const factor = ([strain, atYield]: number[]): Term => {
     const εt = given('ε_t', 'number', Math.min(1, strain), 'The net tensile strain in the outermost steel');
     const εty = given('ε_ty', 'number', atYield, 'Its strain at yield');
     return term('φ', 'number', 'Table 21.2.2')`${φc} + (0.9 − ${φc})·max(0, min(1, (${εt} − ${εty})/0.003))`;
   };
+  // Most of a surface lies outside the transition, and has no need of the working.
+  const [least, greatest] = [0, 1].map((strain) => factor([strain, 0]).value);
+  const φOf = (own: number[]): number => (own[0] <= own[1] ? least : own[0] > 0.01 ? greatest : factor(own).value);
 
   // 22.4.2.2 and 22.4.2.3: the block over all of the concrete, bars at their yield stress, and tendons as they are strained.
   const yielded = (strength: number): UltimateLaw => ({
@@ -90,7 +92,7 @@ export function aci318(section: ConcreteSection): ConcreteRules {
   const strengthOfSteel = sumOf(bars, (bar) => (bar.area * (bar.material.yield ?? 0)) / (bar.prestress ? 0.9 : 1));
 
   return {
-    laws: { parts: laws, bars: laws, factor: (plane) => factor(plane).value },
+    laws: { parts: laws, bars: laws, factor: (plane) => φOf(extreme(plane)) },
     clause: '22.2',
     basis: [
       ...concretes.map(β1Of),
@@ -99,7 +101,7 @@ export function aci318(section: ConcreteSection): ConcreteRules {
         given('f_y', 'stress', yieldOf(own), `The yield stress of ${own.name}`),
       ),
     ],
-    factor,
+    factor: (plane) => factor(extreme(plane)),
     squash: term(
       'φP_n,max',
       'force',

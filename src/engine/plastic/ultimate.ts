@@ -60,8 +60,8 @@ export interface Resistance extends Ultimate {
 
 /** Where no concrete limits it: the strain over the section's depth at which all steel has yielded, to rounding. */
 const FAR = 1e4;
-/** Meridians, and levels on either side of N = 0, of the surface that rays are first cast at. */
-const COARSE = [16, 3, 5] as const;
+/** Of the surface that rays are first cast at: meridians, levels on either side of N = 0, and rounds to find that. */
+const COARSE = [16, 3, 5, 4] as const;
 
 /** The resistance of plane sections whose concrete may only shorten so far. */
 export class UltimateSection {
@@ -102,13 +102,9 @@ export class UltimateSection {
         if (level > bottom && pivot <= range[1]) slope = Math.min(slope, squashing / (level - pivot));
       }
       const plane: Plane = [-slope * level, slope * nx, slope * ny];
-      const [[N, Mx, My], factor] = [
-        section.actionsOf(section.forces(plane, laws.parts, laws.bars)),
-        laws.factor?.(plane) ?? 1,
-      ];
-      const forces: Capacity = [factor * N, factor * Mx, factor * My];
       // All meridians have to end in the same two points, or rounding leaves a hole just where N alone points.
-      return { turn, share, plane, forces: share === 0 || share === 1 ? (this.poles[share] ??= forces) : forces };
+      const forces = share === 0 || share === 1 ? (this.poles[share] ??= this.forcesAt(plane)) : this.forcesAt(plane);
+      return { turn, share, plane, forces };
     };
   }
 
@@ -127,10 +123,10 @@ export class UltimateSection {
   }
 
   /** Meridians all the way round. One level is at N = 0, where a slight resistance could be cut off. */
-  surface(meridians: number, pulled: number, pressed: number): Ultimate[][] {
+  surface(meridians: number, pulled: number, pressed: number, rounds = 12): Ultimate[][] {
     return Array.from({ length: meridians }, (_, i) => {
       const turn = (2 * Math.PI * i) / meridians;
-      const [at, bent] = [this.meridian(turn), this.under(turn, 0, 8)?.share || 0.3];
+      const [at, bent] = [this.meridian(turn), this.under(turn, 0, rounds)?.share || 0.3];
       return Array.from({ length: pulled + pressed + 1 }, (_, j) =>
         at(j < pulled ? (bent * j) / pulled : 1 - ((1 - bent) * (pulled + pressed - j)) / pressed),
       );
@@ -148,5 +144,12 @@ export class UltimateSection {
     if (!found) return null;
     const { state, multiple, least } = found;
     return { ...state, forces: actions.map((own) => multiple * own) as Capacity, multiple, least };
+  }
+
+  private forcesAt(plane: Plane): Capacity {
+    const { section, laws } = this;
+    const factor = laws.factor?.(plane) ?? 1;
+    const [N, Mx, My] = section.actionsOf(section.forces(plane, laws.parts, laws.bars));
+    return [factor * N, factor * Mx, factor * My];
   }
 }

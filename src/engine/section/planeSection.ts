@@ -101,18 +101,21 @@ export class PlaneSection {
     const forces: PlaneForces = [0, 0, 0];
     tangent?.fill(0);
     for (const zone of this.zones) addZone(zone, stressing(zone, plane), diagrams[zone.index], forces, tangent);
-    for (const { x, y, area, material, host, freeStrain, hostStrain } of this.bars) {
-      const strain = plane[0] + plane[1] * x + plane[2] * y;
+    const [atCentroid, alongX, alongY] = plane;
+    let [N, aboutY, aboutX] = forces;
+    for (let b = 0; b < this.bars.length; b++) {
+      const { x, y, area, material, host, freeStrain, hostStrain } = this.bars[b];
+      const strain = atCentroid + alongX * x + alongY * y;
       const force = area * (ofBars[material].stress(strain - freeStrain) - diagrams[host].stress(strain - hostStrain));
-      forces[0] += force;
-      forces[1] += force * x;
-      forces[2] += force * y;
+      N += force;
+      aboutY += force * x;
+      aboutX += force * y;
       if (!tangent) continue;
       const slope =
         (ofBars[material].slope?.(strain - freeStrain) ?? 0) - (diagrams[host].slope?.(strain - hostStrain) ?? 0);
       addSymmetric(tangent, area * slope, 1, x, y, x * x, x * y, y * y);
     }
-    return forces;
+    return [N, aboutY, aboutX];
   }
 
   /** N, Mx and My in the drawing's units. */
