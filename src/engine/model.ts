@@ -88,6 +88,8 @@ export interface SectionModel {
   bonds?: BondModel[];
   /** Warming in kelvin at each height, linear between and constant beyond. */
   temperatures?: (readonly [y: number, kelvin: number])[];
+  /** Even those in the middle of a straight edge, which may be corners elsewhere along a member. */
+  keepsVertices?: boolean;
 }
 
 /** Of a geometry's material, at a local height. */

@@ -94,6 +94,29 @@ test('a free strain lengthens a tapered member with bars by what its parts agree
   expect(relative(u[2], 1e-3 * L)).toBeLessThan(0.005);
 });
 
+test('a temperature keeps its heights as the member deepens', () => {
+  const deep = (h) => solid(strip(40, h).map(([x, y]) => [x, y - h / 2]));
+  const materials = { steel: { E, nu: 0, thermalExpansion: 1e-5 } };
+  const section = {
+    ...deep(80),
+    materials,
+    temperatureProfile: [
+      [0, 20],
+      [-200, 0],
+    ],
+  };
+  const u = tipOf(member({ profile: [{ z: 0, ...deep(120) }, { z: L }], loads: [{ kind: 'free-strain' }] }, section));
+  expect(relative(u[1], (-1e-6 * L ** 2) / 2)).toBeLessThan(0.005);
+});
+
+test('a vertex in the middle of an edge may be a corner elsewhere', () => {
+  const keeled = (keel) => solid(strip(40, 80).toSpliced(1, 0, [0, -40 - keel]));
+  const { sections } = analyseBeam(
+    member({ profile: [{ z: 0, ...keeled(30) }, { z: L }], theory: 'timoshenko' }, keeled(0)),
+  ).beam;
+  expect(sections[0].area).toBeCloseTo(40 * 80 + (40 * 30) / 2, 6);
+});
+
 test('a column whose I falls as the fourth power buckles at the geometric mean of its ends', () => {
   const profile = [{ z: 0 }, { z: L, scale: [0.5, 0.5] }];
   const loads = [{ kind: 'section', z: L, force: [0, 0, -1000] }];

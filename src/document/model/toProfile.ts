@@ -22,9 +22,7 @@ export function toProfile(doc: SectionDocument): ProfileStation[] | undefined {
     .sort((a, b) => a.station.z - b.station.z);
   const drawn = given && JSON.stringify(madeAlike(doc, {}));
   const modelOf = (parts: Parts, z: number, source: string): SectionModel => {
-    const model = orRefusal(() =>
-      toStrainedModel({ ...doc, ...parts, bars: undefined, temperatureProfile: undefined }),
-    );
+    const model = orRefusal(() => toStrainedModel({ ...doc, ...parts, bars: undefined }));
     if (model instanceof InputError) throw atStation(model, z, source);
     return model;
   };

@@ -11,7 +11,7 @@ import { solidResiduals } from './axis/residual';
 import type { Basis } from './basis';
 import { BeamSection } from './beamSection';
 import { coarsestAlong, Member } from './member/member';
-import { isPrismatic } from './member/profile';
+import { isPrismatic, matched } from './member/profile';
 import type { BeamModel, Theory } from './model';
 import { AutomaticModes } from './modes/automatic';
 import type { ModeSet } from './modes/orthonormal';
@@ -77,9 +77,16 @@ export class BeamSolver {
   /** The beam on its section, and on the member that it makes if it varies. */
   problem(beam: BeamModel, theory?: Theory): BeamProblem {
     if (isPrismatic(beam)) return beamProblem(this.section(theory), beam);
-    const key = JSON.stringify([beam.length, beam.profile, beam.radius, this.closeness]);
-    if (this.varying?.key !== key)
-      this.varying = { key, member: new Member(this.meshed(coarsestAlong(this.model)), beam, this.closeness) };
+    const isStrained = beam.loads.some(({ kind }) => kind === 'free-strain');
+    const key = JSON.stringify([beam.length, beam.profile, beam.radius, this.closeness, isStrained]);
+    if (this.varying?.key !== key) {
+      const member = matched(this.model, beam, isStrained, (model, own) => {
+        const coarsest = coarsestAlong(model);
+        const section = model === this.model ? this.meshed(coarsest) : new BeamSection(model, this.settings, coarsest);
+        return new Member(section, own, this.closeness);
+      });
+      this.varying = { key, member };
+    }
     return beamProblem(this.varying.member.drawn, beam, this.varying.member);
   }
 

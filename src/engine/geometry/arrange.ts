@@ -60,7 +60,7 @@ export function arrange(model: SectionModel): Geometry {
   if (edges.length === 0) throw new InputError('no-area', 'The section has no area: its holes leave nothing of it.');
   const idleCuts = cuts.flat().filter((_, i) => !cutting.has(i));
   const warnings = misplacedWarnings(model, frame, loops, faces, idleCuts);
-  const fused = { frame, ...fuseEdges(graph.points, edges), materials: layup.materials };
+  const fused = { frame, ...fuseEdges(graph.points, edges, model.keepsVertices), materials: layup.materials };
   const bonded = model.bonds?.length ? layBonds(model.bonds, fused, warnings) : undefined;
   return { ...fused, bonded, bars: placeBars(model.bars ?? [], fused, bands), reference: model.reference, warnings };
 }

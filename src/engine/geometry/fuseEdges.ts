@@ -16,7 +16,11 @@ export interface BorderEdge extends Edge {
 const DRIFT = 1e-12;
 
 /** Joins edges that continue one line or circle, up to half a turn, and drops the vertices left unused. */
-export function fuseEdges(points: Point[], given: BorderEdge[]): { points: Point[]; edges: BorderEdge[] } {
+export function fuseEdges(
+  points: Point[],
+  given: BorderEdge[],
+  keepsVertices = false,
+): { points: Point[]; edges: BorderEdge[] } {
   const edges: (BorderEdge | null)[] = given.slice();
   const incident: number[][] = points.map(() => []);
   given.forEach(({ from, to }, e) => {
@@ -25,7 +29,7 @@ export function fuseEdges(points: Point[], given: BorderEdge[]): { points: Point
   });
   incident.forEach((pair, vertex) => {
     const [first, second] = pair.map((e) => edges[e]);
-    if (pair.length !== 2 || !first || !second) return;
+    if (keepsVertices || pair.length !== 2 || !first || !second) return;
     const before = first.to === vertex ? first : flipped(first);
     const after = second.from === vertex ? second : flipped(second);
     if (!continues(before, after)) return;

@@ -16,7 +16,7 @@ const KINK = 1e-3;
  * Which vertices part an outline into runs, from the most to the fewest. Splines and ellipses come as arcs whose number
  * follows their shape, so those match only as whole runs.
  */
-const PARTINGS: ((turn: number, changesSort: boolean) => boolean)[] = [
+const PARTINGS: ((turn: number, changesSort: boolean, isStraight: boolean) => boolean)[] = [
   () => true,
   (turn, changesSort) => changesSort || turn > KINK,
   (turn) => turn > KINK,
@@ -38,7 +38,7 @@ export function matchEdges(from: Geometry, to: Geometry): EdgeImage | null {
   return null;
 }
 
-/** Ways along a geometry's outlines, between the points where they kink, branch or change from lines to arcs. */
+/** Ways along a geometry's outlines, between the ends of lines and the points where arcs kink or branch. */
 export interface Tracks {
   /** For each point, whether it ends a track. */
   isEnd: Uint8Array;
@@ -47,7 +47,10 @@ export interface Tracks {
 }
 
 export function tracksOf(geometry: Geometry): Tracks {
-  const { runs, isParting } = new Runs(geometry, PARTINGS[1]);
+  const { runs, isParting } = new Runs(
+    geometry,
+    (turn, changesSort, isStraight) => isStraight || changesSort || turn > KINK,
+  );
   const starts: { run: number[]; i: number }[] = [];
   for (const run of runs.values()) run.forEach((h, i) => (starts[h >> 1] ??= { run, i }));
   const lengthAt = (h: number): number => lengthOf(geometry.edges[h >> 1]);
@@ -84,7 +87,8 @@ class Runs {
     next.forEach((after, h) => {
       const [a, b] = [halfCurve(edges, h), halfCurve(edges, after)];
       const isJunction = next[after ^ 1] !== (h ^ 1) || after === (h ^ 1);
-      if (isJunction || parts(Math.abs(turnBetween(a, b)), !a.bulge !== !b.bulge)) isParting[startOf(edges, after)] = 1;
+      if (isJunction || parts(Math.abs(turnBetween(a, b)), !a.bulge !== !b.bulge, !a.bulge && !b.bulge))
+        isParting[startOf(edges, after)] = 1;
     });
     const seen = new Uint8Array(next.length);
     const walk = (first: number): void => {

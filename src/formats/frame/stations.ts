@@ -1,12 +1,13 @@
 import { toBeamModel } from '../../document/model/toBeamModel';
+import { toStrainedModel } from '../../document/model/toStrainedModel';
 import type { SectionDocument } from '../../document/schema';
 import { MemberShape, placeInSpace } from '../../engine/beam/member/memberShape';
-import { isPrismatic } from '../../engine/beam/member/profile';
+import { isPrismatic, matched } from '../../engine/beam/member/profile';
 import { solvedAlong } from '../../engine/beam/member/solvedAlong';
 import type { Point } from '../../engine/geometry/curve';
 import { toLocal } from '../../engine/geometry/frame';
 import { mix, type Vec } from '../../engine/geometry/space';
-import type { SectionSolution } from '../../engine/section/solveSection';
+import { solveSection, type SectionSolution } from '../../engine/section/solveSection';
 
 /** What a program's nodes may lie on. The drawing's origin goes with a station's offset, and is what it twists about. */
 export const REFERENCE_LINES = ['centroid', 'shear-centre', 'origin'] as const;
@@ -30,11 +31,15 @@ const MOST_STATIONS = 60;
 const TRIED = 16;
 
 /** The profile's own stations, and enough between them. Null for a prism, or a document with no beam. */
-export function frameStations(doc: SectionDocument, drawn: SectionSolution): FrameStation[] | null {
+export function frameStations(doc: SectionDocument, solved: SectionSolution): FrameStation[] | null {
   const model = doc.beam && toBeamModel({ ...doc, beam: { ...doc.beam, loads: undefined } });
   if (!model || isPrismatic(model)) return null;
+  const section = toStrainedModel(doc);
+  const { drawn, shape } = matched(section, model, false, (own, beam) => {
+    const solution = own === section ? solved : solveSection(own, doc.mesh);
+    return { drawn: solution, shape: new MemberShape(solution.geometry, solution.mesh, beam) };
+  });
   const { frame } = drawn.geometry;
-  const shape = new MemberShape(drawn.geometry, drawn.mesh, model);
   const unit = model.length / shape.length;
   const changes = shape.passages.map(({ from, to }) => {
     const sizes = Array.from({ length: TRIED + 1 }, (_, i) => sizesOf(shape, from + ((to - from) * i) / TRIED));

@@ -30,8 +30,11 @@ export const heldStress = once(({ solution, quadrature, mesh, problem, stressUni
   return { bySlot, atPoints, ofBars, loads: problem.bars.addLoads(loadOf(quadrature, atPoints, null), ofBars) };
 });
 
-/** In a member that varies it acts along each point's path. It goes with the material, so it is the drawn section's. */
-export function heldAlong({ drawn }: Member, swept: Swept): { stresses: Float64Array[]; ofBars: Float64Array } {
-  const { atPoints, ofBars } = heldStress(drawn);
+/** In a member that varies it acts along each point's path. A temperature keeps its heights, or is scaled with the section. */
+export function heldAlong({ drawn, shape }: Member, swept: Swept): { stresses: Float64Array[]; ofBars: Float64Array } {
+  const [{ quadrature }, held] = [swept, heldStress(drawn)];
+  const { mesh } = quadrature;
+  const atHeights = (): Float64Array => scale(heldBySlot({ ...drawn.solution, mesh }), 1 / drawn.stressUnit);
+  const [atPoints, { ofBars }] = [shape.isScaled ? held.atPoints : valuesOf(quadrature, atHeights(), mesh.slots), held];
   return { stresses: swept.alongPaths(atPoints), ofBars };
 }

@@ -71,6 +71,8 @@ export class MemberShape {
   readonly passages: Passage[];
   /** Whether nodes have had to slide along their edges, so that a point of the drawing doesn't stay in its element. */
   readonly hasSlid: boolean;
+  /** Whether any station is scaled in y. */
+  readonly isScaled: boolean;
   /** Of the line, in its own axes. */
   readonly curvature: Vec;
   readonly radius: BeamModel['radius'];
@@ -96,6 +98,7 @@ export class MemberShape {
       ? profile
       : [{ z: 0, scale: [1, 1], rotation: 0, offset: [0, 0], source: 'beam' }];
 
+    this.isScaled = given.some(({ scale }) => scale[1] !== 1);
     if (geometry.bonded && given.some(({ section, scale }) => section ?? scale.some((factor) => factor !== 1))) {
       const message =
         "A section with bonds can curve and twist, but not taper. Take the bonds away, or the stations' own sizes.";

@@ -1,5 +1,6 @@
 import { cross, inner, mix, type Vec } from '../../geometry/space';
-import { brief, InputError } from '../../problems';
+import type { SectionModel } from '../../model';
+import { brief, InputError, orRefusal } from '../../problems';
 import type { BeamModel, ProfileStation } from '../model';
 
 /** A stretch over which the section goes from one station's to another's, or stays as one's. */
@@ -117,4 +118,30 @@ export function byPlace<Value>(make: (z: number) => Value): (z: number) => Value
     if (!known.has(z)) known.set(z, make(z));
     return known.get(z) as Value;
   };
+}
+
+/**
+ * Makes something of a section and its stations. If they don't correspond as they are, it tries again with all of their
+ * vertices, and without the bands of a temperature profile that is not needed.
+ */
+export function matched<Made>(
+  model: SectionModel,
+  beam: BeamModel,
+  needsTemperatures: boolean,
+  make: (model: SectionModel, beam: BeamModel) => Made,
+): Made {
+  const made = orRefusal(() => make(model, beam));
+  if (!(made instanceof InputError)) return made;
+  if (made.code !== 'no-correspondence') throw made;
+  const plain = (own: SectionModel): SectionModel => ({
+    ...own,
+    keepsVertices: true,
+    temperatures: needsTemperatures ? own.temperatures : undefined,
+  });
+  const profile = beam.profile?.map(({ section, halfway, ...rest }) => ({
+    ...rest,
+    section: section && plain(section),
+    halfway: halfway && plain(halfway),
+  }));
+  return make(plain(model), { ...beam, profile });
 }
