@@ -28,7 +28,10 @@ export const gallery: Analysis<Request, Found, Gallery> = {
       else all.missing[cause] = found.problem.message;
     };
     add('distortion', () => distortionGallery(section));
-    add('load', () => loadGallery(beamProblem(section, toBeamModel(doc))));
+    // These are modes of the drawn section, however the member varies.
+    add('load', () =>
+      loadGallery(beamProblem(section, { ...toBeamModel(doc), profile: undefined, radius: undefined })),
+    );
     yield all;
   },
   answer: ({ outline, ...found }, { doc }) => ({ doc, ...outline, ...found }),

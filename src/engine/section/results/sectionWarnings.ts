@@ -62,7 +62,9 @@ export function sectionWarnings(solution: SectionSolution): Warning[] {
   if (area.mass === null)
     warnings.push({ code: 'no-density', message: 'There is no mass: a material has no density.' });
 
-  const failing = bounded && solution.final ? unmet(bounded.errors, TOLERANCES[solution.accuracy]) : [];
+  // With fibres Iw is only a guide, and no mesh is refined for it.
+  const tolerances = { ...TOLERANCES[solution.accuracy], ...(isFibrous(solution) && { Iw: Infinity }) };
+  const failing = bounded && solution.final ? unmet(bounded.errors, tolerances) : [];
   if (bounded && failing.length > 0) {
     const list = failing.map((name) => `${ERROR_NAMES[name]} by ${brief(100 * bounded.errors[name], 2)}%`).join(', ');
     warnings.push({
