@@ -101,9 +101,8 @@ export class ConcreteSection {
       if (!material.yield) throw new OutsideCode(`"${name}" has no strength. Give it one, as its yield stress.`);
     }
     if (concretes.length === used.length) throw new OutsideCode('Plain concrete is not checked. Give it bars.');
-    const astray = geometry.bars.findIndex(
-      ({ host, material }) => !cracks(geometry.materials[host]) || cracks(geometry.materials[material]),
-    );
+    const isConcrete = geometry.materials.map(cracks);
+    const astray = geometry.bars.findIndex(({ host, material }) => !isConcrete[host] || isConcrete[material]);
     if (astray >= 0) throw new OutsideCode(`Bar ${astray + 1} has to be of steel, and lie in concrete.`);
 
     const s = (this.scale = fieldUnits(geometry.frame).length);

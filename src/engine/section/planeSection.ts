@@ -70,10 +70,10 @@ export class PlaneSection {
     shareOf: (material: Material) => number,
   ) {
     const [{ edges, materials, bars }, [cx, cy]] = [geometry, centroid];
-    const zones = new Map<number, Zone>();
+    const [zones, shares] = [new Map<number, Zone>(), materials.map((own) => shareOf(own))];
     const add = (index: number, curve: Curve): void => {
       if (index === VOID) return;
-      const [material, share] = [materials[index], shareOf(materials[index])];
+      const [material, share] = [materials[index], shares[index]];
       const free: Plane = [share * freeStrainAt(material, cy), 0, share * (material.thermalStrain?.[1] ?? 0)];
       if (!zones.has(index)) zones.set(index, { index, material, sides: [], free });
       zones.get(index)?.sides.push(...sidesOf(curve));
@@ -91,8 +91,8 @@ export class PlaneSection {
       area,
       material,
       host,
-      freeStrain: shareOf(materials[material]) * freeStrain,
-      hostStrain: shareOf(materials[host]) * freeStrainAt(materials[host], y),
+      freeStrain: shares[material] * freeStrain,
+      hostStrain: shares[host] * freeStrainAt(materials[host], y),
     }));
   }
 
