@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { plainBeam } from '../support/concrete';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { openSection } from './support/links';
 import { coloursAt } from './support/pixels';
@@ -92,6 +93,14 @@ for (const [tab, analyses] of Object.entries(TABS)) {
     }
   });
 }
+
+test('the design of concrete explains its results, fits, and passes axe', async ({ page }) => {
+  const doc = plainBeam({ loads: [{ Mx: -1e8, Vy: 5e4 }], design: { stirrups: { diameter: 10, spacing: 200 } } });
+  await openSection(page, { ...doc, reference: 'concrete' });
+  await openTab(page, 'Design');
+  await page.locator('summary', { hasText: 'Shear in the struts' }).click();
+  await inspect(page, true);
+});
 
 test('on a tablet, upright or on its side, and on a phone on its side, the drawing and the results show together', async ({
   page,
