@@ -77,7 +77,7 @@ export function assumptionsChapter({ doc, hasFibres }: Subject, hasMore: boolean
     hasFibres && 'the greatest ratio of a stress in material axes to its strength, in a material with fibres',
   ].filter(Boolean);
   const points = [
-    'The section's own results are those of a straight prism, and strains are small. It is away from supports and from where loads come in.',
+    'The section’s own results are those of a straight prism, and strains are small. It is away from supports and from where loads come in.',
     doc.loads?.some(({ cracked, creep }) => cracked || creep)
       ? 'Materials are linear elastic and fully bonded. In a cracked case concrete takes no tension, and with creep its modulus is E / (1 + φ). The section’s properties are uncracked and short-term.'
       : 'Materials are linear elastic, take tension as they take compression, and are fully bonded where they share an edge. There is no cracking, slip, creep or residual stress.',
