@@ -208,3 +208,26 @@ test("an airfoil's skin lies inside its surface, and a zone adds its plies", () 
   expect(relative(capped.area - thin.area, 100 * 5)).toBeLessThan(0.01);
   expect(capped.centroid[1]).toBeGreaterThan(0);
 });
+
+test("a skin's plies wind round the airfoil as a wall's do round an anticlockwise ring", () => {
+  const materials = { carbon: { E: 130e3, nu: 0.28, orthotropic: { E2: 10e3, G12: 4500 } } };
+  const plies = [{ material: 'carbon', thickness: 2, angle: 25 }];
+  const coupling = (parts) => {
+    const { compliance } = analyseSection(steelDocument({ materials, mesh: { accuracy: 'draft' }, ...parts })).section;
+    return compliance[2][5] / Math.sqrt(compliance[2][2] * compliance[5][5]);
+  };
+  const shape = { kind: 'naca', dimensions: { c: 400, m: 0, p: 40, t: 30 } };
+  const ring = {
+    material: 'carbon',
+    thickness: 2,
+    closed: true,
+    path: [
+      [100, 0, 1],
+      [-100, 0, 1],
+    ],
+    plies,
+  };
+  const wound = coupling({ walls: [ring] });
+  expect(Math.abs(wound)).toBeGreaterThan(0.3);
+  expect(relative(coupling({ regions: [{ material: 'carbon', shape, skin: { plies } }] }), wound)).toBeLessThan(0.03);
+});
