@@ -16,7 +16,7 @@ const ORDER = {
   document: 'optimise analyses catalogue edit parse materials model shapes units paths',
   codes: 'aisi aisc360 en1993 steel aci318 en1992 concrete',
   engine:
-    'optimise stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
+    'optimise collapse stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
 };
 
 const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', 'zustand'];

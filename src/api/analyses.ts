@@ -24,12 +24,15 @@ export const analysePlastic = published(ANALYSES.plastic);
 export const analysePushover = published(ANALYSES.pushover);
 /** The section's forces, deformations and stresses through the stages of its history, at finite strain. */
 export const analyseResponse = published(ANALYSES.response);
+/** What the beam carries with local buckling, yield and imperfections together. */
+export const analyseCollapse = published(ANALYSES.collapse);
 /** A design code's verdict on the member, with its resistances and working. */
 export const analyseCheck = published(ANALYSES.check);
 
 export type { BeamAnalysis } from '../document/analyses/beam';
 export type { CheckAnalysis } from '../document/analyses/check';
 export type { EnvelopeAnalysis } from '../document/analyses/envelope';
+export type { CollapseAnalysis } from '../document/analyses/collapse';
 export type { BucklingAnalysis } from '../document/analyses/modes';
 export type { LargeDeflectionAnalysis } from '../document/analyses/largeDeflection';
 export type { PlasticAnalysis } from '../document/analyses/plastic';

@@ -46,7 +46,7 @@ export function scale(values: Float64Array, factor: number): Float64Array {
   return values;
 }
 
-export function largestMagnitude(values: Float64Array): number {
+export function largestMagnitude(values: Float64Array | Float32Array): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
   return largest;

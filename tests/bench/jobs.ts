@@ -1,6 +1,7 @@
 import {
   analyseBuckling,
   analyseCheck,
+  analyseCollapse,
   analyseEnvelope,
   analyseResponse,
   analyseSignature,
@@ -20,6 +21,9 @@ import { solveSection } from '../../src/engine/section/solveSection';
 import { ElasticState } from '../../src/engine/stress/cracked';
 import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
 import studCase from '../cases/buckling/lipped-channel-stud.json';
+import flatBarCase from '../cases/collapse/flat-bar-column.json';
+import channelStubCase from '../cases/collapse/plain-channel-stub.json';
+import tubeStubCase from '../cases/collapse/square-tube-stub.json';
 import curvedCase from '../cases/members/curved-i-cantilever.json';
 import haunchedCase from '../cases/members/haunched-curved-box.json';
 import taperedCase from '../cases/members/tapered-i-cantilever.json';
@@ -133,6 +137,12 @@ export const JOBS: Job[] = [
   beamJob('box cantilever, full solid', 'solid', 1),
   ...[taperedCase, curvedCase, bladeCase, haunchedCase].map(({ document }) =>
     beamJob(`member: ${document.name.replaceAll('-', ' ')}`, 'automatic', 3, false, document),
+  ),
+  ...[flatBarCase, channelStubCase, tubeStubCase].map(({ document }) =>
+    wholeJob(
+      `collapse: ${document.name.replaceAll('-', ' ')}`,
+      () => `${analyseCollapse(document).collapse.unknowns} unknowns`,
+    ),
   ),
   wholeJob('crane runway, one position', () => `${analyseBeam(RUNWAY).beam.modes} modes`),
   wholeJob('crane runway, envelope', () => `${analyseEnvelope(RUNWAY).envelope.positions} positions`),

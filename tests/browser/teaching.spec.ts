@@ -34,7 +34,7 @@ test('the gallery paints every example, and opens one on its tab', async ({ page
   await expect(gallery).toBeHidden();
   await expect(page).toHaveTitle(/^Reinforced concrete/);
   await expect(button(page, 'Nonlinear')).toHaveAttribute('aria-current', 'true');
-  await expect(button(page, 'Bending')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('radio', { name: 'Bend' })).toBeChecked();
 });
 
 test.describe(() => {

@@ -148,3 +148,27 @@ test('a beam fixed at both ends collapses at 8Mp/L, and its job follows edits', 
   await expect(page.locator('[data-job]')).toHaveAttribute('data-job', 'done');
   expect(await result(page, 'collapseFactor')).toBeGreaterThan(1.05 * collapse);
 });
+
+test('with buckling a slender column carries less than its critical load, and more when it is straighter', async ({
+  page,
+}) => {
+  const [length, force] = [4000, 100_000];
+  const beam: SectionDocument['beam'] = {
+    length,
+    supports: [0, length].map((z) => ({ kind: 'diaphragm', z })),
+    loads: [{ kind: 'section', z: length, force: [0, 0, -force] }],
+  };
+  await open(page, 'pushover', { beam });
+  await page.getByRole('radio', { name: 'With buckling' }).click();
+  const finished = async () => {
+    await expect(page.locator('[data-job]')).toHaveAttribute('data-job', 'running');
+    await expect(page.locator('[data-job]')).toHaveAttribute('data-job', 'done', { timeout: 40_000 });
+    return result(page, 'collapseFactor');
+  };
+  const bowed = await finished();
+  const euler = (Math.PI ** 2 * E * H * B ** 3) / 12 / length ** 2 / force;
+  expect((await result(page, 'criticalFactor')) / euler).toBeCloseTo(1, 1);
+  await type(page, 'Imperfection 1: amplitude', '4');
+  const straighter = await finished();
+  expect([bowed < straighter, straighter < euler]).toEqual([true, true]);
+});

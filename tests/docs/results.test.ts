@@ -25,9 +25,14 @@ test('every name in a result is explained', () => {
   const beam = { length: 200, supports: CANTILEVER, loads: [{ kind: 'weight' }], probes: [[0, 0, 100]] };
   const bar = steelDocument({ ...BAR, loads: usual.loads, beam, history: [{ N: 1 }] });
   const analyses = Object.entries(venant).filter(([name]) => name.startsWith('analyse'));
-  expect(analyses).toHaveLength(11);
+  expect(analyses).toHaveLength(12);
   const names = analyses.flatMap(([name, analyse]) =>
-    namesIn(analyse(/Section|Beam/.test(name) ? girder : bar, { size: 40 })),
+    namesIn(
+      analyse(
+        /Section|Beam/.test(name) ? girder : bar,
+        name === 'analyseCollapse' ? { accuracy: 'draft' } : { size: 40 },
+      ),
+    ),
   );
   expect([...new Set(names)].filter((name) => !codes.includes(name))).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { analyseLargeDeflection, analysePushover } from '../../src/api';
 import { rodOf } from '../../src/document/analyses/largeDeflection';
+import { beamSolverOf } from '../../src/document/analyses/beam';
+import { collapsePath, memberAt } from '../../src/engine/collapse/collapsePath';
 import { toBeamModel } from '../../src/document/model/toBeamModel';
 import { toModel } from '../../src/document/model/toModel';
 import { combine, dot, largestMagnitude } from '../../src/engine/arrays';
@@ -156,6 +158,19 @@ describe('the tangent agrees with differences', () => {
       1e-9,
     );
   });
+
+  test.each([{}, { radius: { y: -900 }, profile: [{ z: 0 }, { z: 600, scale: [1, 0.7], rotation: 30 }] }])(
+    'in a solid member %j',
+    (shape) => {
+      const springs = [{ z: 600, at: 'centroid', stiffness: [5, 5, 0] }];
+      const beam = { length: 600, supports: [{ z: 0, kind: 'clamped' }], springs, loads: lineLoad(1), ...shape };
+      const doc = steelDocument({ ...shaped('rectangle', { b: 20, h: 10 }), ...hardening, beam });
+      const problem = beamSolverOf(doc).problem(toBeamModel(doc));
+      const member = memberAt(problem, 0, 30);
+      const { state, factor } = lastOf(collapsePath(member, new Float64Array(member.size), Infinity, 0.2, 0.5));
+      expectTangent(member, state.slice(), factor, 1e-7);
+    },
+  );
 
   test('in a rod that is bent and twisted far, under a moment of fixed axis and on a bearing', () => {
     const loads = [{ kind: 'section', z: 2000, force: [300, -2000, -500], moment: [2e6, 1e6, 2e5] }, ...lineLoad(1)];

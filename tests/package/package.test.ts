@@ -12,10 +12,10 @@ import { project, shell, snapshot } from './installing';
 
 /** A release may add to these, and never take one away. */
 const VALUES =
-  `DrawingQuestion InputError analyseBeam analyseBuckling analyseCheck analyseEnvelope analyseLargeDeflection analysePlastic analysePushover analyseResponse
+  `DrawingQuestion InputError analyseBeam analyseBuckling analyseCheck analyseCollapse analyseEnvelope analyseLargeDeflection analysePlastic analysePushover analyseResponse
   analyseSection analyseSignature analyseVibration parseDocument readDrawing writeExport writeReport`.split(/\s+/);
 const TYPES =
-  `Beam BeamAnalysis BeamOptions BucklingAnalysis CheckAnalysis EnvelopeAnalysis ExportOptions ReportOptions GoverningPeak ImportOptions LargeDeflectionAnalysis Load Material
+  `Beam BeamAnalysis BeamOptions BucklingAnalysis CheckAnalysis CollapseAnalysis EnvelopeAnalysis ExportOptions ReportOptions GoverningPeak ImportOptions LargeDeflectionAnalysis Load Material
   MeshOptions PlasticAnalysis Point PushoverAnalysis ReadResult Region ResponseAnalysis SectionAnalysis SectionDocument SignatureAnalysis
   SignatureOptions StressPeak Units Vertex VibrationAnalysis Wall Warning`.split(/\s+/);
 

@@ -1,6 +1,7 @@
 import { caseReference, casesOf } from './caseFiles';
 import type { Reference } from './reference';
 import { BEAMS } from './references/beams';
+import { COLLAPSE, SLOW_COLLAPSE } from './references/collapse';
 import { COMPOSITES } from './references/composites';
 import { CONCRETE } from './references/concrete';
 import { DESIGN } from './references/design';
@@ -28,6 +29,7 @@ export const CHAPTERS: Record<string, Reference[]> = {
   Vibration: [...cases('vibration'), ...VIBRATION],
   'Large deflection': [...cases('large-deflection'), ...LARGE_DEFLECTION],
   Yield: [...cases('plastic'), ...YIELD],
+  Collapse: [...cases('collapse'), ...COLLAPSE, ...SLOW_COLLAPSE],
   Histories: [...cases('response', 'bonds'), ...HISTORIES],
   'Design checks': [...cases('steel'), ...DESIGN],
   Concrete: [...cases('concrete'), ...CONCRETE],

@@ -16,7 +16,8 @@ export type SettingName =
   | `path${'Multiple' | 'Measure' | 'Step'}`
   | `yield${'' | 'Subject' | 'UpTo' | 'Unloads' | 'Force' | 'Angle' | 'Twists' | 'Twist' | 'Case' | 'Finite'}`
   | `${'torsion' | 'bending' | 'stages'}${'Field' | 'X' | 'Y'}`
-  | `${'torsion' | 'bending' | 'stages' | 'interaction' | 'pushover'}Step`
+  | `${'torsion' | 'bending' | 'stages' | 'interaction' | 'pushover' | 'collapse'}Step`
+  | `collapse${'Field' | 'Scale'}`
   | `design${'' | 'Case' | 'Family'}`;
 
 /** Forces, lengths and picks that were chosen for one section, and would pass unseen into the next one's results. */

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { SectionDocument } from '../../document/schema';
 import { BEAM } from '../../formats/results/beam';
 import type { Presentation } from '../../formats/results/blocks';
+import { COLLAPSE } from '../../formats/results/collapse';
 import { CHECK } from '../../formats/results/check';
 import { ENVELOPE } from '../../formats/results/envelope';
 import { BENDING, HISTORY, TORSION } from '../../formats/results/history';
@@ -42,6 +43,7 @@ const CHAPTERS: Record<
   bending: [BENDING, historyJobs.bending],
   response: [HISTORY],
   pushover: [PUSHOVER],
+  collapse: [COLLAPSE],
   check: [CHECK],
 };
 const NAMES = Object.keys(CHAPTERS) as ChapterName[];

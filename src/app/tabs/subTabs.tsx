@@ -14,12 +14,14 @@ export interface SubTab extends Partial<Record<Place, ComponentType>> {
   asks: string;
   /** An SVG path in a box of 60 by 22. */
   picture: string;
+  /** Another, whose picture stands for this one too: its inputs choose between them. */
+  under?: string;
 }
 
 /** The places of a tab whose `setting` chooses among analyses. Only the chosen one is mounted, so only its job runs. */
 export function subTabs(setting: SettingName, analyses: Record<string, SubTab>): Record<Place, ComponentType> {
   const ids = Object.keys(analyses);
-  const options = ids.map((value) => ({ value, ...analyses[value] }));
+  const options = ids.flatMap((value) => (analyses[value].under ? [] : { value, ...analyses[value] }));
   const slot = (place: Place): ComponentType =>
     function Chosen() {
       const id = useChoice(setting, ids);
@@ -39,7 +41,7 @@ export function subTabs(setting: SettingName, analyses: Record<string, SubTab>):
           <Group title="Analysis">
             <PictureChoice
               label="Analysis"
-              value={id}
+              value={analyses[id].under ?? id}
               options={options}
               onChange={(own) => setViewSetting(setting, own)}
             />

@@ -304,6 +304,7 @@ const ITEM_KINDS = {
     units: { between: null, stiffness: 'slipModulus', strength: 'stress', toughness: 'toughness', peel: 'stress' },
     name: ({ between: [a, b] }) => (a === b ? `Within ${a}` : `${a} to ${b}`),
   },
+  'beam.imperfections': { ...NOWHERE, units: { mode: null, amplitude: 'length' }, name: ({ mode }) => `Mode ${mode}` },
   history: {
     ...NOWHERE,
     units: { ...STAGE_QUANTITIES, name: null, duration: null, freeStrainFactor: null, fields: null },

@@ -19,12 +19,12 @@ export interface Quadrature {
   inverse: Float64Array;
 }
 
-export function quadratureOf(mesh: Mesh): Quadrature {
+export function quadratureOf(mesh: Mesh, rule = ELEMENTS[mesh.element].rule): Quadrature {
   const element = ELEMENTS[mesh.element];
-  const table = tabulate(element, element.rule.points);
+  const table = tabulate(element, rule.points);
   const { value, dXi, dEta, count: points } = table;
   const width = element.nodes;
-  const weights = new Float64Array(element.rule.weights);
+  const weights = new Float64Array(rule.weights);
   const { xy, nodes, count } = mesh;
   const x = new Float64Array(points * count);
   const y = new Float64Array(points * count);

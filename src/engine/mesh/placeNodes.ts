@@ -7,7 +7,7 @@ import { renumber } from './renumber';
 const LEAST_JACOBIAN_RATIO = 0.02;
 
 /** Turns cells into elements, with the middle nodes of curved sides on the true curves. */
-export function placeNodes(given: Cells, element: ElementName): Mesh {
+export function placeNodes(given: Cells, element: ElementName, straightens = true): Mesh {
   const cells = renumber(given);
   const { corners, count, vertexCount, start, twin } = cells;
   const width = ELEMENTS[element].nodes;
@@ -30,7 +30,7 @@ export function placeNodes(given: Cells, element: ElementName): Mesh {
       if (twin[h] < h) writeSideMiddle(mesh, h, xy, 2 * nodes[sideMiddleIndex(corners, width, h)]);
     }
     for (let e = 0; e < count; e++) placeCentre(mesh, e);
-    straightenDistorted(mesh);
+    if (straightens) straightenDistorted(mesh);
   }
   return mesh;
 }

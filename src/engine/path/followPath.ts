@@ -19,6 +19,8 @@ export interface Path<State> {
   longest(travelled: number): number;
   /** The first step's change for a unit of it, in place of the tangent's. Held unknowns keep to this rate throughout. */
   rate?: Float64Array;
+  /** Set where the tangent may be that of an earlier iteration, so that only the last step can point the way. */
+  isSecant?: boolean;
   /** It gives up where a step this short fails. */
   shortest?: number;
   /** False where it goes on from a point that was already past a critical one. */
@@ -103,6 +105,10 @@ export function* followPath<State>(
 
     const ahead = (own: Settled<State>, length: number): Heading => {
       const secant = { change: scale(own.change.slice(), 1 / length), factor: (own.factor - factor) / length };
+      if (control.kind === 'arc' && path.isSecant) {
+        const arc = Math.hypot(sizeOf(secant.change), secant.factor / end);
+        return { change: scale(secant.change, 1 / arc), factor: secant.factor / arc };
+      }
       // Past yield the last step is a better guide than the tangent, and at a critical point the tangent is none.
       const isCritical = point.stable && own.tangent.negative > 0;
       return control.kind === 'arc' && !isCritical
@@ -115,7 +121,7 @@ export function* followPath<State>(
     let next = found && ahead(found, step);
     if (found && next && point.stable) {
       const turnsSharply =
-        control.kind === 'arc' && dot(weighted(next.change), change) + (next.factor * rise) / end ** 2 < SHARP_TURN;
+        control.kind === 'arc' && !path.isSecant && dot(weighted(next.change), change) + (next.factor * rise) / end ** 2 < SHARP_TURN;
       const search = { attempt, sizeOf, factor, rise };
       if (found.tangent.negative > 0) length = lengthToCritical(search, step, found);
       else if (turnsSharply && !lands) length = pastKnee(search, step) ?? step;

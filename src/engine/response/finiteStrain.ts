@@ -32,11 +32,13 @@ export class FiniteStrain {
   /** The stresses' derivatives by F, and ∂P/∂F. */
   private readonly DB = new Float64Array(6 * 9);
   private readonly A = new Float64Array(81);
+  /** Those two, for a form whose strains are the gradient itself. */
+  readonly first: Response = { stress: this.piola, tangent: this.A };
   private readonly mixed = new Float64Array(9);
 
   /** `slope` holds, from `at`, how the displacement changes along the bar, which it does only under shear. */
   deform(terms: Float64Array, x: number, y: number, slope: Float64Array | undefined, at: number): Float64Array {
-    const { F, cofactors, place, turn, measures } = this;
+    const { F, place, turn } = this;
     for (let i = 0; i < 3; i++) {
       place[i] = terms[MOVED + i];
       turn[i] = terms[TURN + i];
@@ -50,12 +52,15 @@ export class FiniteStrain {
       F[6 + i] = turn[NEXT[i]] * place[LAST[i]] - turn[LAST[i]] * place[NEXT[i]] + (slope ? slope[at + i] : 0);
     }
     F[8] += terms[STRETCH];
-    for (let I = 0; I < 3; I++) {
-      for (let J = 0; J <= I; J++) {
-        const product = F[3 * I] * F[3 * J] + F[3 * I + 1] * F[3 * J + 1] + F[3 * I + 2] * F[3 * J + 2];
-        measures[STRAIN_OF[3 * I + J]] = (F[3 * I + J] + F[3 * J + I] + product) / (I === J ? 2 : 1);
-      }
-    }
+    return this.stretch(F);
+  }
+
+  /** The same from a displacement's gradient, column after column. */
+  stretch(gradient: Float64Array): Float64Array {
+    const { F, cofactors, measures } = this;
+    for (let m = 0; m < 9; m++) F[m] = gradient[m];
+    measures.fill(0);
+    this.addStrainOf(F, 0, 1);
     for (let i = 0; i < 9; i += 4) F[i] += 1;
     for (let I = 0; I < 3; I++) {
       const a = 3 * NEXT[I];
@@ -65,6 +70,16 @@ export class FiniteStrain {
     }
     measures[VOLUME] = F[0] * cofactors[0] + F[1] * cofactors[1] + F[2] * cofactors[2] - 1;
     return measures;
+  }
+
+  /** Adds to the measures a multiple of Green's strain of a gradient that begins at `at`, or with `linear` at 0 of its squares alone. */
+  addStrainOf(H: Float64Array, at: number, factor: number, linear = 1): void {
+    for (let I = 0, a = at; I < 3; I++, a += 3) {
+      for (let J = 0, b = at; J <= I; J++, b += 3) {
+        const product = H[a] * H[b] + H[a + 1] * H[b + 1] + H[a + 2] * H[b + 2];
+        this.measures[STRAIN_OF[3 * I + J]] += (factor * (linear * (H[a + J] + H[b + I]) + product)) / (I === J ? 2 : 1);
+      }
+    }
   }
 
   /** The true stress, P·Fᵀ/J, once the stresses have been pulled back. */
@@ -79,6 +94,11 @@ export class FiniteStrain {
 
   /** Writes the forces that go with the terms, from the second Piola stress and the one that goes with J. */
   pullBack(S: Float64Array, pressure: number, forces: Float64Array): void {
+    this.toPiola(S, pressure);
+    this.chain(this.piola, 0, 1, forces, 0, 1);
+  }
+
+  toPiola(S: Float64Array, pressure: number): void {
     const { F, cofactors, piola } = this;
     for (let I = 0, m = 0; I < 3; I++) {
       const a = S[STRAIN_OF[3 * I]];
@@ -86,12 +106,11 @@ export class FiniteStrain {
       const c = S[STRAIN_OF[3 * I + 2]];
       for (let i = 0; i < 3; i++, m++) piola[m] = F[i] * a + F[3 + i] * b + F[6 + i] * c + pressure * cofactors[m];
     }
-    this.chain(piola, 0, 1, forces, 0, 1);
   }
 
-  /** Then their tangent. `volume` is what goes with J, if anything does: its stress, and its row over all seven measures. */
-  writeTangent({ stress: S, tangent: D }: Response, volume: Response | null, { stress, tangent }: Response): void {
-    const { F, cofactors, piola, DB, A, mixed } = this;
+  /** ∂P/∂F. `volume` is what goes with J, if anything does: its stress, and its row over all seven measures. */
+  toElasticity({ stress: S, tangent: D }: Response, volume: Response | null): void {
+    const { F, cofactors, DB, A, mixed } = this;
     // The strain IJ changes by F(i, J) for a unit of F(i, I).
     for (let I = 0, m = 0; I < 3; I++) {
       const a = STRAIN_OF[3 * I];
@@ -132,7 +151,12 @@ export class FiniteStrain {
         }
       }
     }
+  }
 
+  /** The tangent of the forces that `pullBack` wrote. */
+  writeTangent(own: Response, volume: Response | null, { stress, tangent }: Response): void {
+    const { A, piola } = this;
+    this.toElasticity(own, volume);
     const count = stress.length;
     for (let m = 0; m < 9; m++) this.chain(A, 9 * m, 1, tangent, count * m, 1);
     for (let n = 0; n < PRESSURE; n++) this.chain(tangent, n, count, tangent, n, count);

@@ -10,6 +10,7 @@ import {
 import { beam } from '../../document/analyses/beam';
 import { check } from '../../document/analyses/check';
 import { envelope } from '../../document/analyses/envelope';
+import { collapse } from '../../document/analyses/collapse';
 import { gallery } from '../../document/analyses/gallery';
 import { largeDeflection } from '../../document/analyses/largeDeflection';
 import { lightest } from '../../document/analyses/lightest';
@@ -28,6 +29,7 @@ import type { Format } from '../display/format';
 import type { Reading } from '../display/reading';
 import { BEAM } from './beam';
 import { blocksOf, type Block, type Presentation } from './blocks';
+import { COLLAPSE } from './collapse';
 import { CHECK } from './check';
 import { ENVELOPE } from './envelope';
 import { BENDING, HISTORY, TORSION } from './history';
@@ -60,6 +62,7 @@ export const ANALYSES = {
   bending: shownAs(bending, BENDING),
   response: shownAs(response, HISTORY),
   pushover: shownAs(withRigidBonds(pushover), PUSHOVER),
+  collapse: shownAs(withRigidBonds(collapse), COLLAPSE),
   check: shownAs(withRigidBonds(check), CHECK),
   lightest,
   stress,

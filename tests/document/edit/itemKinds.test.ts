@@ -35,29 +35,30 @@ const pointsIn = (doc: SectionDocument, list: List) =>
   );
 
 // These have no points.
-describe.each(LISTS.filter((list) => !['bonds', 'history', 'beam.profile', 'beam.combinations'].includes(list)))(
-  'the kind of %s',
-  (list) => {
-    const points = pointsIn(ONE_OF_EACH, list);
+describe.each(
+  LISTS.filter(
+    (list) => !['bonds', 'history', 'beam.profile', 'beam.combinations', 'beam.imperfections'].includes(list),
+  ),
+)('the kind of %s', (list) => {
+  const points = pointsIn(ONE_OF_EACH, list);
 
-    it('has its points converted as lengths', () => {
-      expect(points).not.toEqual([]);
-      expect(pointsIn(convertDocument(ONE_OF_EACH, { length: 'cm', force: 'N' }), list)).toEqual(
-        points.map((point) => point.map((value) => expect.closeTo(value / 10, 9))),
-      );
-    });
+  it('has its points converted as lengths', () => {
+    expect(points).not.toEqual([]);
+    expect(pointsIn(convertDocument(ONE_OF_EACH, { length: 'cm', force: 'N' }), list)).toEqual(
+      points.map((point) => point.map((value) => expect.closeTo(value / 10, 9))),
+    );
+  });
 
-    it('moves the point that is dragged and no other, and leaves a valid document', () => {
-      const place = fc.integer({ min: -500, max: 500 });
-      const check = (held: number, x: number, y: number): void => {
-        const moved = handlesIn(ONE_OF_EACH, list)[held].move(ONE_OF_EACH, [x, y]);
-        for (const other of LISTS)
-          expect(pointsIn(moved, other)).toEqual(
-            other === list ? points.with(held, [x, y]) : pointsIn(ONE_OF_EACH, other),
-          );
-        expect(documentSchema.safeParse(moved).success).toBe(true);
-      };
-      fc.assert(fc.property(fc.nat(points.length - 1), place, place, check), { seed: 1, numRuns: 20 });
-    });
-  },
-);
+  it('moves the point that is dragged and no other, and leaves a valid document', () => {
+    const place = fc.integer({ min: -500, max: 500 });
+    const check = (held: number, x: number, y: number): void => {
+      const moved = handlesIn(ONE_OF_EACH, list)[held].move(ONE_OF_EACH, [x, y]);
+      for (const other of LISTS)
+        expect(pointsIn(moved, other)).toEqual(
+          other === list ? points.with(held, [x, y]) : pointsIn(ONE_OF_EACH, other),
+        );
+      expect(documentSchema.safeParse(moved).success).toBe(true);
+    };
+    fc.assert(fc.property(fc.nat(points.length - 1), place, place, check), { seed: 1, numRuns: 20 });
+  });
+});

@@ -4,6 +4,8 @@ import { MaterialsPanel } from '../../inputs/material/MaterialsPanel';
 import { DrawingScrubber } from '../../views/chart/DrawingScrubber';
 import '../../views/fields/fields.css';
 import { subTabs } from '../subTabs';
+import { CollapseInputs, WhatCounts } from './collapse/CollapseInputs';
+import { CollapseOverlay, CollapseResults, CollapseScene, CollapseUnderlay } from './collapse/CollapseViews';
 import { HistoryOverlay, HistoryProbe, HistoryUnderlay } from './history/HistoryDrawing';
 import { HistoryInputs } from './history/HistoryInputs';
 import { HistoryResults } from './history/HistoryResults';
@@ -17,6 +19,12 @@ import { PushoverOverlay, PushoverUnderlay } from './pushover/PushoverDrawing';
 import { PushoverResults } from './pushover/PushoverResults';
 import { PushoverScene } from './pushover/PushoverScene';
 import './yield.css';
+
+const COLLAPSE = {
+  name: 'Collapse',
+  asks: 'At what multiple of its loads does this beam collapse?',
+  picture: 'M12,8l15.6,8M48,8l-15.6,8M30,14.5a2.5,2.5 0 1 0 .01,0M30,2v9m-2.5,-2.5 2.5,2.5 2.5,-2.5',
+};
 
 const {
   left: Inputs,
@@ -46,21 +54,28 @@ const {
     scene: InteractionScene,
   },
   pushover: {
-    name: 'Pushover',
-    asks: 'At what multiple of its loads does this beam collapse?',
-    picture: 'M12,8l15.6,8M48,8l-15.6,8M30,14.5a2.5,2.5 0 1 0 .01,0M30,2v9m-2.5,-2.5 2.5,2.5 2.5,-2.5',
+    ...COLLAPSE,
     left: PushoverInputs,
     right: PushoverResults,
     underlay: PushoverUnderlay,
     overlay: PushoverOverlay,
     scene: PushoverScene,
   },
+  collapse: {
+    ...COLLAPSE,
+    under: 'pushover',
+    left: CollapseInputs,
+    right: CollapseResults,
+    underlay: CollapseUnderlay,
+    overlay: CollapseOverlay,
+    scene: CollapseScene,
+  },
 });
 
 export const { right: YieldResults, underlay: YieldUnderlay, scene: YieldScene, probe: YieldProbe } = places;
 
 function PushoverInputs(): ReactElement {
-  return <BeamSetUp problem={pushoverJob.useState((state) => state.problem)} />;
+  return (<><WhatCounts /><BeamSetUp problem={pushoverJob.useState((state) => state.problem)} /></>);
 }
 
 export function YieldInputs(): ReactElement {

@@ -25,6 +25,7 @@ const NUMBERS = {
   bendingStep: [-1, -1, 1e6],
   stagesStep: [-1, -1, 1e6],
   interactionStep: [-1, -1, 1e6],
+  collapseStep: [-1, -1, 1e6],
   pushoverStep: [-1, -1, 1e6],
 } as const;
 
@@ -107,4 +108,11 @@ export const historyJobs = {
   ),
 };
 export const interactionJob = jobFor('interaction', () => sectionRequest('loads', 'design'), runner);
-export const pushoverJob = jobFor('pushover', () => sectionRequest() && beamRequest('loads'), runner);
+export const pushoverJob = jobFor('pushover', () => sectionRequest() && beamRequest('loads'));
+export const collapseJob = jobFor('collapse', () => sectionRequest() && beamRequest('loads', 'imperfections'), runner);
+
+/** The design code's verdict on the same beam, to mark on the curve. */
+export const beamCheckJob = jobFor('check', () => {
+  const doc = sectionRequest() && beamRequest('loads')?.doc;
+  return doc ? { doc: { ...doc, design: { ...useDocument.getState().document.design, criticalLoads: 'beam' } } } : null;
+});

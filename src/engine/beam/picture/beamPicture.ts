@@ -135,7 +135,7 @@ function crackWarnings({ solution }: BeamSection, cuts: Cut[]): Warning[] {
     (own, i) => cracks(own) && cuts.some(({ stresses }) => stresses[2][i] > SLIGHT_TENSION * (own.yield ?? 0)),
   );
   if (!cracked) return [];
-  const message = `“${cracked.name}” takes no tension, but is uncracked here: the real beam deflects more. The Yield tab lets it crack.`;
+  const message = `“${cracked.name}” takes no tension, but is uncracked here: the real beam deflects more. The Nonlinear tab lets it crack.`;
   return [{ code: 'uncracked', message }];
 }
 
