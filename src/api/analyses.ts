@@ -1,8 +1,9 @@
 // A function and a result type for each analysis that is a command. All of this file is published.
 import type { BeamAnalysis } from '../document/analyses/beam';
 import type { SignatureAnalysis } from '../document/analyses/signature';
+import type { OptimiseAnalysis } from '../document/optimise/optimise';
 import { ANALYSES } from '../formats/results/registry';
-import { published, type BeamOptions, type SignatureOptions } from './options';
+import { published, type BeamOptions, type OptimiseOptions, type SignatureOptions } from './options';
 
 /** The section's constants with their errors, and the stresses of its load cases. */
 export const analyseSection = published(ANALYSES.section);
@@ -28,7 +29,10 @@ export const analyseResponse = published(ANALYSES.response);
 export const analyseCollapse = published(ANALYSES.collapse);
 /** A design code's verdict on the member, with its resistances and working. */
 export const analyseCheck = published(ANALYSES.check);
+/** A local optimum of what the document's `optimise` asks for, with the document that has it. */
+export const optimise = published<OptimiseAnalysis, OptimiseOptions>(ANALYSES.optimise);
 
+export type { OptimiseAnalysis } from '../document/optimise/optimise';
 export type { BeamAnalysis } from '../document/analyses/beam';
 export type { CheckAnalysis } from '../document/analyses/check';
 export type { EnvelopeAnalysis } from '../document/analyses/envelope';

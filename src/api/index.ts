@@ -6,7 +6,7 @@ export { writeExport, writeReport } from './writing';
 export { InputError } from '../engine/problems';
 export { Question as DrawingQuestion } from '../formats/options';
 
-export type { BeamOptions, MeshOptions, SignatureOptions } from './options';
+export type { BeamOptions, MeshOptions, OptimiseOptions, SignatureOptions } from './options';
 export type { ExportOptions, ReportOptions } from './writing';
 export type { ImportOptions } from '../formats/options';
 export type { ReadResult } from '../formats/readFile';

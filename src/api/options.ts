@@ -62,6 +62,7 @@ function withMesh(doc: SectionDocument, { element, accuracy, size }: MeshOptions
 
 /** These overrule the document's own `mesh`, `beam.theory` and `beam.order`. */
 export type BeamOptions = MeshOptions & Omit<BeamRequest, 'doc'>;
+export type OptimiseOptions = MeshOptions & { steps?: number };
 export type SignatureOptions = MeshOptions & Omit<SignatureRequest, 'doc'>;
 
 /** Trusts neither argument. The options are those of the mesh, which go into the document, and `own`. */

@@ -1,9 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { writeExport, writeReport } from '../api';
 import { MESH_OPTIONS, published, requestFor } from '../api/options';
 import { EXPORT_OPTIONS, preferencesIn, STYLE_OPTIONS, TABLE_OPTIONS } from '../api/writing';
+import type { OptimiseAnalysis } from '../document/optimise/optimise';
 import type { SectionDocument } from '../document/schema';
-import { InputError, type Warning } from '../engine/problems';
+import { brief, InputError, type Warning } from '../engine/problems';
 import { formatFor } from '../formats/display/format';
 import { sectionTitle } from '../formats/results/blocks';
 import { chapterOf, SHOWN } from '../formats/results/registry';
@@ -88,6 +89,12 @@ const FORMATS = Object.keys(WRITERS) as WrittenFormat[];
 
 const EXTENSIONS = FORMATS.map((format) => `.${format}`).join(', ');
 
+function formatOf(file: string): WrittenFormat {
+  const format = FORMATS.find((known) => file.toLowerCase().endsWith(`.${known}`));
+  if (format) return format;
+  throw new InputError('usage', `${file} has to end in one of ${EXTENSIONS}.`);
+}
+
 const convertCommand: Command = {
   name: 'convert',
   summary: 'the file OUT, in the format that its extension names',
@@ -98,14 +105,37 @@ const convertCommand: Command = {
   operands: ['OUT'],
   flags: [FORCE_FLAG, ...flagsFor({ ...EXPORT_OPTIONS, ...MESH_OPTIONS })],
   run(doc, flags, [file]) {
-    const format = FORMATS.find((known) => file.toLowerCase().endsWith(`.${known}`));
-    if (!format) throw new InputError('usage', `${file} has to end in one of ${EXTENSIONS}.`);
+    const format = formatOf(file);
     const text = writeExport(doc, format, optionsIn(flags, { ...EXPORT_OPTIONS, ...MESH_OPTIONS }));
     const message = 'The file is for OpenFAST 4, and 5 refuses it. See --openfast.';
     const warnings = format === 'dat' && !flags.openfast ? [{ code: 'assumed-version', message }] : [];
     return written(doc, file, text, flags, warnings);
   },
 };
+
+/** The optimum is a section of its own, which can be written as `convert` would. */
+function saving(command: Command): Command {
+  const run: Command['run'] = (doc, flags, operands) => {
+    if (flags.save === undefined) return command.run(doc, flags, operands);
+    const file = String(flags.save);
+    // A search takes a while, and its result must not be lost for a name.
+    formatOf(file);
+    if (existsSync(file) && !flags.force)
+      throw new InputError('unwritable', `${file} was not written: ${REASONS.EEXIST}.`);
+    const result = command.run(doc, { ...flags, json: true }, operands).result as OptimiseAnalysis;
+    const { document, start, objective } = result.optimise;
+    const { text } = convertCommand.run(document, { force: flags.force }, [file]);
+    const change =
+      start === null || objective === null ? '' : `: the objective went from ${brief(start)} to ${brief(objective)}`;
+    return { result, text: text + change };
+  };
+  const save = {
+    name: 'save',
+    value: 'OUT',
+    help: 'write the optimum as a document or drawing, in place of the tables',
+  };
+  return { ...command, flags: [save, FORCE_FLAG, ...command.flags], run };
+}
 
 const openCommand: Command = {
   name: 'open',
@@ -119,4 +149,9 @@ const openCommand: Command = {
   }),
 };
 
-export const COMMANDS: Command[] = [...ANALYSIS_COMMANDS, reportCommand, convertCommand, openCommand];
+export const COMMANDS: Command[] = [
+  ...ANALYSIS_COMMANDS.map((own) => (own.name === 'optimise' ? saving(own) : own)),
+  reportCommand,
+  convertCommand,
+  openCommand,
+];

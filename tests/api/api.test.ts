@@ -10,6 +10,7 @@ const { analyseBeam, analyseSection, analyseSignature, DrawingQuestion, InputErr
 const bar = steelDocument({
   ...solid(rectangle(0, 0, 20, 10)),
   loads: [{ N: -1000 }],
+  optimise: { maximise: 'section.J', variables: [{ path: 'regions.0.width', max: 30 }] },
   history: [{ N: -1000 }],
   beam: { length: 400, supports: CANTILEVER, loads: [{ kind: 'section', z: 400, force: [0, -10, -100] }] },
 });
@@ -36,6 +37,7 @@ test.each([
   ['pushover', api.analysePushover],
   ['response', api.analyseResponse],
   ['check', api.analyseCheck],
+  ['optimise', api.optimise],
 ])('gives just what `venant %s --json` prints', (command, analyse) => {
   const { stdout } = venant(command, bar, '--json', '--accuracy', 'draft');
   expect(analyse(bar, { accuracy: 'draft' })).toStrictEqual(JSON.parse(stdout));

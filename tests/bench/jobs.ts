@@ -16,9 +16,11 @@ import { analyseSection } from '../../src/document/analyses/section';
 import { toBeamModel } from '../../src/document/model/toBeamModel';
 import { toModel } from '../../src/document/model/toModel';
 import { BeamSolver } from '../../src/engine/beam/beamSolver';
+import { paysOf } from '../../src/engine/optimise/pays';
 import { sectionResults } from '../../src/engine/section/results/sectionResults';
 import { solveSection } from '../../src/engine/section/solveSection';
 import { ElasticState } from '../../src/engine/stress/cracked';
+import { ANALYSES } from '../../src/formats/results/registry';
 import topFlangeCase from '../cases/buckling/i-beam-top-flange.json';
 import studCase from '../cases/buckling/lipped-channel-stud.json';
 import flatBarCase from '../cases/collapse/flat-bar-column.json';
@@ -28,8 +30,11 @@ import curvedCase from '../cases/members/curved-i-cantilever.json';
 import haunchedCase from '../cases/members/haunched-curved-box.json';
 import taperedCase from '../cases/members/tapered-i-cantilever.json';
 import bladeCase from '../cases/members/twisted-tapered-blade.json';
+import { shaped, solid } from '../support/beams';
 import { concreteDocument } from '../support/concrete';
 import { member } from '../support/design';
+import { steelDocument } from '../support/documents';
+import { rectangle } from '../support/models';
 import { unitSquare } from '../support/yielding';
 import { BOX_CANTILEVER, IPE_300, IPE_SIZES, LARGE } from './sections';
 
@@ -121,7 +126,59 @@ function concreteJob(name, runs, analyse): Job {
   return { ...wholeJob(`concrete, 100 bars: ${name}`, analyse), runs };
 }
 
+/** The solve, and then each map that is added to it. */
+function paysJob(name, doc, runs): Job {
+  const run = (done) => {
+    let problem;
+    const solved = solveSection(toModel(doc), { done: (_, factored) => (problem = factored ?? problem) });
+    sectionResults(solved);
+    done('solve');
+    for (const result of ['J', 'Ixx', 'Iw', 'shearAreaY'] as const) {
+      paysOf(solved, result, problem);
+      done(`map of ${result}`);
+    }
+    return `${solved.mesh.count} elements`;
+  };
+  return { name: `where material pays, ${name}`, runs, run };
+}
+
+function optimiseJob(name, doc): Job {
+  return wholeJob(`optimise ${name}`, () => {
+    const { verdict, steps } = answerOf(ANALYSES.optimise, { doc });
+    return `${verdict.outline?.variables ?? verdict.values.length} variables, ${steps.length - 1} steps`;
+  });
+}
+
+const I_RANGES = { h: [200, 400], b: [80, 250], tw: [4, 12], tf: [5, 20], r: [5, 25] };
+const LIGHTER_I = {
+  ...steelDocument(shaped('i', { h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15 })),
+  optimise: {
+    minimise: 'section.mass',
+    variables: Object.entries(I_RANGES).map(([key, [min, max]]) => ({
+      path: `regions.0.shape.dimensions.${key}`,
+      min,
+      max,
+    })),
+    require: Object.entries({ Ixx: 8.356e7, J: 2e5, Iw: 1.2e11 }).map(([name, min]) => ({
+      result: `section.${name}`,
+      min,
+    })),
+  },
+};
+const ROUNDER_SQUARE = {
+  ...steelDocument(solid(rectangle(0, 0, 100, 100))),
+  optimise: {
+    maximise: 'section.J',
+    outline: { spacing: 2, symmetry: false },
+    require: [{ result: 'section.area', max: 1e4 }],
+  },
+};
+
 export const JOBS: Job[] = [
+  paysJob('IPE 300', IPE_300, 31),
+  paysJob('plate with 200 holes', Object.values(LARGE)[1], 3),
+  optimiseJob('five dimensions', LIGHTER_I),
+  optimiseJob('a free outline', ROUNDER_SQUARE),
   ...IPE_SIZES.flatMap((size, i) => [
     {
       ...sectionJob(`IPE 300, size ${size}`, IPE_300, { size, withErrors: false }, [101, 11, 3][i]),

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { plainBeam } from '../support/concrete';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { openSection } from './support/links';
@@ -45,14 +45,14 @@ async function expectInPlace(page: Page): Promise<void> {
 }
 
 /** With every group open: light and dark on a desktop, then both views and both panels on a phone. */
-async function inspect(page: Page, isDesign = false): Promise<void> {
+async function inspect(page: Page, isDesign = false, explains?: Locator): Promise<void> {
   await solved(page);
   await page
     .locator('.group-head h2 > [aria-expanded=false]')
     .evaluateAll((folded: HTMLElement[]) => folded.forEach((one) => one.click()));
-  await page.locator('[data-result]').first().click();
+  await (explains ?? page.locator('[data-result]').first()).click();
   await expect(
-    isDesign ? page.getByRole('list', { name: 'Working' }) : page.locator('.explanation-formula'),
+    isDesign && !explains ? page.getByRole('list', { name: 'Working' }) : page.locator('.explanation-formula'),
   ).not.toBeEmpty();
   await expectInPlace(page);
   await expectAccessible(page);
@@ -60,6 +60,7 @@ async function inspect(page: Page, isDesign = false): Promise<void> {
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expectAccessible(page, ['color-contrast']);
 
+  if (explains) await page.keyboard.press('Escape');
   await page.setViewportSize(PHONE);
   for (const [view, panel, colorScheme] of [
     ['Drawing', 'Inputs', 'dark'],
@@ -100,6 +101,18 @@ test('the design of concrete explains its results, fits, and passes axe', async 
   await openTab(page, 'Design');
   await page.locator('summary', { hasText: 'Shear in the struts' }).click();
   await inspect(page, true);
+});
+
+test('the optimiser fits and passes axe, light and dark, on a desktop and a phone', async ({ page }) => {
+  const optimise = {
+    maximise: 'section.J',
+    variables: [{ path: 'regions.0.width', max: 30 }],
+    require: [{ result: 'section.Iyy', max: 8e4 }],
+  };
+  await openSection(page, { ...BAR, optimise }, { design: 'optimise' });
+  await openTab(page, 'Design');
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await inspect(page, true, page.getByRole('button', { name: 'Explain the optimum' }));
 });
 
 test('on a tablet, upright or on its side, and on a phone on its side, the drawing and the results show together', async ({

@@ -34,6 +34,9 @@ test('every name in a result is explained', () => {
       ),
     ),
   );
+  const optimise = { variables: [{ path: 'regions.0.width' }], require: [{ result: 'section.J', min: 1, max: 1e9 }] };
+  const { document, ...found } = venant.optimise({ ...bar, optimise }).optimise;
+  names.push(...namesIn(found));
   expect([...new Set(names)].filter((name) => !codes.includes(name))).toEqual([]);
 });
 

@@ -13,7 +13,8 @@ import { layupCode, parseLayup } from '../../src/document/materials/layupCode';
 import { materialsInUse, presetOf, renameMaterial } from '../../src/document/materials/materialEdits';
 import { presetFor, presetIn } from '../../src/document/materials/presets';
 import { reflection, rotation, scaling } from '../../src/document/paths/matrix';
-import { sweepValues, variablesOf } from '../../src/document/edit/sweep';
+import { variablesOf, withValues } from '../../src/document/edit/variables';
+import { sweepValues } from '../../src/document/optimise/sweep';
 import { curvesOf, signedArea } from '../../src/engine/geometry/curve';
 import { sectionResults } from '../../src/engine/section/results/sectionResults';
 import { venant } from '../support/cli';
@@ -138,9 +139,10 @@ test('edits of outlines keep the fibres, or refuse', () => {
 });
 
 test('a sweep turns both plies of a pair, and keeps the plies as thick as the wall', () => {
-  const [pair, , thickness] = variablesOf({ ...laminate, walls: [withAngles(wall, [45, -45, 0])] });
-  expect(pair.set(20).walls![0].plies!.map(({ angle }) => angle)).toEqual([20, -20, 0]);
-  expect(thickness.set(6).walls![0].plies!.map((ply) => ply.thickness)).toEqual([2, 2, 2]);
+  const doc = { ...laminate, walls: [withAngles(wall, [45, -45, 0])] };
+  const [pair, , thickness] = variablesOf(doc);
+  expect(withValues(doc, [pair], [20], true).walls![0].plies!.map(({ angle }) => angle)).toEqual([20, -20, 0]);
+  expect(withValues(doc, [thickness], [6], true).walls![0].plies!.map((ply) => ply.thickness)).toEqual([2, 2, 2]);
   expect([sweepValues(0.1, 0.3, 3), sweepValues(3, 5, 9, true)]).toEqual([
     [0.1, 0.2, 0.3],
     [3, 4, 5],

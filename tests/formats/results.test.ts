@@ -22,6 +22,7 @@ const bar = steelDocument({
     { Vy: 8000, Mx: 1.2e6 },
     { name: 'Pull {J}', N: 2400 },
   ],
+  optimise: { maximise: 'section.J', variables: [{ path: 'regions.0.width', max: 30 }] },
   lines: [{ from: [-1, 30], to: [21, 30] }],
   beam: {
     length: L,

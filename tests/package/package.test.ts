@@ -13,10 +13,12 @@ import { project, shell, snapshot } from './installing';
 /** A release may add to these, and never take one away. */
 const VALUES =
   `DrawingQuestion InputError analyseBeam analyseBuckling analyseCheck analyseCollapse analyseEnvelope analyseLargeDeflection analysePlastic analysePushover analyseResponse
-  analyseSection analyseSignature analyseVibration parseDocument readDrawing writeExport writeReport`.split(/\s+/);
+  analyseSection analyseSignature analyseVibration optimise parseDocument readDrawing writeExport writeReport`.split(
+    /\s+/,
+  );
 const TYPES =
   `Beam BeamAnalysis BeamOptions BucklingAnalysis CheckAnalysis CollapseAnalysis EnvelopeAnalysis ExportOptions ReportOptions GoverningPeak ImportOptions LargeDeflectionAnalysis Load Material
-  MeshOptions PlasticAnalysis Point PushoverAnalysis ReadResult Region ResponseAnalysis SectionAnalysis SectionDocument SignatureAnalysis
+  MeshOptions OptimiseAnalysis OptimiseOptions PlasticAnalysis Point PushoverAnalysis ReadResult Region ResponseAnalysis SectionAnalysis SectionDocument SignatureAnalysis
   SignatureOptions StressPeak Units Vertex VibrationAnalysis Wall Warning`.split(/\s+/);
 
 const SLOW = 600_000;

@@ -43,7 +43,7 @@ export function compareCase({ command, document, expect, warning }, ...flags: st
   };
   const comparisons = paths.map((path) => ({
     quantity: path
-      .replace(/^(section|beam|plastic|buckling|vibration|thinWall|check|collapse)\./, '')
+      .replace(/^(section|beam|plastic|buckling|vibration|thinWall|optimise|check|collapse)\./, '')
       .replace(/\.(\d+)/g, '[$1]'),
     reference: expect[path][0],
     ours: found(path),

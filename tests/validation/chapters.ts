@@ -7,6 +7,7 @@ import { CONCRETE } from './references/concrete';
 import { DESIGN } from './references/design';
 import { HISTORIES } from './references/histories';
 import { MEMBERS, SLOW_MEMBERS } from './references/members';
+import { OPTIMISE } from './references/optimise';
 import { SECTIONS } from './references/sections';
 import { BUCKLING, LARGE_DEFLECTION, VIBRATION } from './references/stability';
 import { STEEL_SIZES } from './references/steelSizes';
@@ -32,6 +33,7 @@ export const CHAPTERS: Record<string, Reference[]> = {
   Collapse: [...cases('collapse'), ...COLLAPSE, ...SLOW_COLLAPSE],
   Histories: [...cases('response', 'bonds'), ...HISTORIES],
   'Design checks': [...cases('steel'), ...DESIGN],
+  'The optimiser': [...cases('optimise'), ...OPTIMISE],
   Concrete: [...cases('concrete'), ...CONCRETE],
 };
 

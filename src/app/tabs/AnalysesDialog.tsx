@@ -8,6 +8,7 @@ import { CHECK } from '../../formats/results/check';
 import { ENVELOPE } from '../../formats/results/envelope';
 import { BENDING, HISTORY, TORSION } from '../../formats/results/history';
 import { BUCKLING, VIBRATION } from '../../formats/results/modes';
+import { OPTIMISE } from '../../formats/results/optimise';
 import { LARGE_DEFLECTION } from '../../formats/results/path';
 import { INTERACTION, PLASTIC } from '../../formats/results/plastic';
 import { PUSHOVER } from '../../formats/results/pushover';
@@ -45,6 +46,7 @@ const CHAPTERS: Record<
   pushover: [PUSHOVER],
   collapse: [COLLAPSE],
   check: [CHECK],
+  optimise: [OPTIMISE],
 };
 const NAMES = Object.keys(CHAPTERS) as ChapterName[];
 

@@ -1,3 +1,4 @@
+import type { BeamSite } from '../../engine/beam/site';
 import type { Point } from '../../engine/geometry/curve';
 import type { Beam, BeamLoadEntry, BeamSpringEntry } from '../beamSchema';
 import type { Matrix } from '../paths/matrix';
@@ -7,7 +8,6 @@ import { ACTION_QUANTITIES, STAGE_QUANTITIES } from '../units/actionQuantities';
 import { scaledBy, walk, type QuantityRule, type Scale } from '../units/quantityRules';
 import type { Quantity } from '../units/units';
 import { attachedAt, attachedPoint, placedAlong, stretchOf } from './beam/beamEdits';
-import type { BeamSite } from './beam/beamSite';
 import { asCircle, isOval } from './primitives';
 import { traceOf } from './trace';
 import { movedRegion, movedWall } from './transformParts';

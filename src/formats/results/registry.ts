@@ -21,8 +21,11 @@ import { bending, response, torsion } from '../../document/analyses/response';
 import { section } from '../../document/analyses/section';
 import { signature } from '../../document/analyses/signature';
 import { stress } from '../../document/analyses/stressView';
-import { convergence, sweep } from '../../document/analyses/studies';
+import { convergence } from '../../document/analyses/studies';
 import { thinWall } from '../../document/analyses/thinWall';
+import { optimiser } from '../../document/optimise/optimise';
+import type { Commands } from '../../document/optimise/results';
+import { sweeper } from '../../document/optimise/sweep';
 import type { SectionDocument } from '../../document/schema';
 import type { Warning } from '../../engine/problems';
 import type { Format } from '../display/format';
@@ -34,6 +37,7 @@ import { CHECK } from './check';
 import { ENVELOPE } from './envelope';
 import { BENDING, HISTORY, TORSION } from './history';
 import { BUCKLING, VIBRATION } from './modes';
+import { OPTIMISE } from './optimise';
 import { LARGE_DEFLECTION } from './path';
 import { INTERACTION, PLASTIC } from './plastic';
 import { PUSHOVER } from './pushover';
@@ -45,6 +49,12 @@ function shownAs<Asked, State, Answer, Result>(
   shown: Presentation<Answer>,
 ): Analysis<Asked, State, Answer, Result> & { shown: Presentation<Answer> } {
   return { ...analysis, shown };
+}
+
+/** For those that run other analyses. */
+function commandNamed(name: string): ReturnType<Commands> {
+  const own = name !== 'optimise' && Object.hasOwn(SHOWN, name) ? SHOWN[name as ChapterName] : undefined;
+  return own?.command && own;
 }
 
 /** Every analysis, by the name of its job and its command. One that is shown can be a chapter of the report and the CSV. */
@@ -64,12 +74,13 @@ export const ANALYSES = {
   pushover: shownAs(withRigidBonds(pushover), PUSHOVER),
   collapse: shownAs(withRigidBonds(collapse), COLLAPSE),
   check: shownAs(withRigidBonds(check), CHECK),
+  optimise: shownAs(optimiser(commandNamed), OPTIMISE),
   lightest,
   stress,
   thinWall,
   gallery,
   convergence,
-  sweep,
+  sweep: sweeper(commandNamed),
 };
 
 export type AnalysisName = keyof typeof ANALYSES;

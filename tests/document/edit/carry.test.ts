@@ -9,7 +9,7 @@ import { allItems, withPart } from '../../../src/document/edit/items';
 import { reversedWall } from '../../../src/document/edit/laminate';
 import { removeItems } from '../../../src/document/edit/parts';
 import { circle } from '../../../src/document/edit/primitives';
-import { variablesOf } from '../../../src/document/edit/sweep';
+import { variablesOf, withValues } from '../../../src/document/edit/variables';
 import { transformItems } from '../../../src/document/edit/transformItems';
 import { moveVertices, setCorners } from '../../../src/document/edit/vertices';
 import { toModel } from '../../../src/document/model/toModel';
@@ -199,7 +199,7 @@ describe('cuts, lines and holes', () => {
     for (const doc of [
       resized(slit, 0, { h: 150 }),
       edited(drawn, () => setExtent(drawn, region(0), 1, 150)),
-      height.set(150),
+      withValues(slit, [height], [150], true),
     ]) {
       expect(analyseSection(doc).section.J / openJ(200, 150)).toBeCloseTo(1, 1);
       expect(doc.cuts[0][1][1] - doc.cuts[0][0][1]).toBeCloseTo(18, 9);

@@ -1,1 +1,0 @@
-export type { BeamSite } from '../../../engine/beam/site';

@@ -1,0 +1,5 @@
+import { test } from 'vitest';
+import { expectHolds } from '../expectHolds';
+import { OPTIMISE } from './optimise';
+
+test.each(OPTIMISE)('$title', expectHolds);
