@@ -8,6 +8,7 @@ import {
   analyseResponse,
   analyseSection,
 } from '../../src/api/analyses';
+import { writeReport } from '../../src/api/writing';
 import { convertDocument } from '../../src/document/edit/convertDocument';
 import { presetFor, presetIn } from '../../src/document/materials/presets';
 import { toStrainedModel } from '../../src/document/model/toStrainedModel';
@@ -249,6 +250,14 @@ describe('bonds', () => {
     for (const analyse of [analysePlastic, analysePushover, analyseCheck])
       expect(codesOf(analyse(doc))).toContain('bonds-rigid');
     expect(codesOf(analyseBeam(doc))).not.toContain('bonds-rigid');
+  });
+
+  test('are in the report, as the laws are', () => {
+    const materials = { own: { ...own, relaxation: [{ share: 0.25, time: 3600 }] } };
+    const report = writeReport(bonded({ stiffness: 123 }, { materials })).html;
+    expect(report).toMatch(/upper and lower.*?123/s);
+    expect(report).toMatch(/they slip elastically/);
+    expect(report).toMatch(/Past the linear range.*0\.25.*3,?600 s/s);
   });
 
   test('between plies are named by their wall, or by the plies', () => {

@@ -44,6 +44,7 @@ export function geometryChapter(subject: Subject): Markup {
     items.length > MOST.parts && note(`And ${items.length - MOST.parts} more parts, which the link at the end holds.`),
     plyTables(subject),
     barTable(subject),
+    bondTable(subject),
     doc.temperatureProfile?.length
       ? note(
           `Temperature over the depth, linear between: ${doc.temperatureProfile.map(([y, kelvin]) => `${subject.given(kelvin, 'number')} K at ${subject.given(y, 'length')}`).join(', ')}.`,
@@ -83,6 +84,23 @@ function barTable(subject: Subject): Content {
     groups.length > MOST.parts &&
       note(`And ${groups.length - MOST.parts} more kinds of bar, which the link at the end holds.`),
   ];
+}
+
+function bondTable({ doc: { bonds = [] }, given, heading }: Subject): Content {
+  const head = [
+    'Between',
+    heading('Stiffness', 'slipModulus'),
+    heading('Strength', 'stress'),
+    heading('Peel', 'stress'),
+    heading('Toughness', 'toughness'),
+  ];
+  const rows = bonds.map(({ between, stiffness, strength, peel, toughness }) => [
+    between.join(' and '),
+    given(stiffness, 'slipModulus'),
+    ...[strength, peel].map((own) => (own ? given(own, 'stress') : '—')),
+    toughness ? given(toughness, 'toughness') : '—',
+  ]);
+  return rows.length > 0 && table(head, rows, { caption: 'Bonds' });
 }
 
 function describe(subject: Subject, item: Item): string[] {

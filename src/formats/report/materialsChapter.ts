@@ -1,6 +1,8 @@
 import { materialsInUse, presetOf, referenceOf } from '../../document/materials/materialEdits';
 import type { Quantity } from '../../document/units/units';
+import type { Parameter, Parameters } from '../../engine/laws/law';
 import { materialCompliance } from '../../engine/laws/orthotropy';
+import { LAW_PARAMETERS } from '../../engine/laws/registry';
 import { shearModulus } from '../../engine/model';
 import { fillOf } from './drawing';
 import { chapter, markup, note, table, type Content, type Markup } from './markup';
@@ -22,6 +24,7 @@ export function materialsChapter(subject: Subject): Markup {
   const isotropic = used.filter(({ orthotropic }) => !orthotropic);
   const fibrous = used.flatMap(({ orthotropic, ...rest }) => (orthotropic ? [{ ...rest, orthotropic }] : []));
   const expands = isotropic.some(({ thermalExpansion }) => thermalExpansion !== undefined);
+  const laws = used.map((own) => [named(own.name), lawText(subject, LAW_PARAMETERS, own)]).filter(([, text]) => text);
   return chapter(
     'Materials',
     listed(
@@ -42,17 +45,6 @@ export function materialsChapter(subject: Subject): Markup {
         value(own.density, 'density'),
         ...(expands ? [value(own.thermalExpansion && 1e6 * own.thermalExpansion, 'number')] : []),
       ]),
-    ),
-    listed(
-      [heading('Tensile strength', 'stress'), 'Strain at the peak', 'Crushing strain'],
-      isotropic
-        .filter((own) => own.noTension && (own.tensileStrength ?? own.peakStrain ?? own.crushingStrain))
-        .map((own) => [
-          named(own.name),
-          value(own.tensileStrength),
-          value(own.peakStrain, 'number'),
-          value(own.crushingStrain, 'number'),
-        ]),
     ),
     listed(
       [
@@ -82,6 +74,7 @@ export function materialsChapter(subject: Subject): Markup {
       ]),
       'Strengths',
     ),
+    laws.length > 0 && table(['Material', 'Past the linear range'], laws, { align: 'l' }),
     used.length > 1 &&
       note(
         `Properties are those of an equivalent section of ${reference}: areas and inertias count by E, torsion and shear by G.`,
@@ -91,6 +84,37 @@ export function materialsChapter(subject: Subject): Markup {
       return preset && note(markup`<b>${name}.</b> ${preset.name !== name && `As ${preset.name}. `}${preset.note}`);
     }),
   );
+}
+
+/** The fields that are given, in their form's words. */
+function lawText(subject: Subject, parameters: Parameters, values: object): string {
+  const given: Record<string, unknown> = { ...values };
+  const chosen = Object.entries(parameters).flatMap(([key, own]) =>
+    own.kind === 'choice' ? Object.keys(own.options).indexOf(String(given[key])) : [],
+  );
+  const textOf = (parameter: Parameter, value: unknown): string => {
+    const { label } = parameter;
+    if (parameter.kind === 'switch') return label;
+    if (parameter.kind === 'choice') return parameter.options[String(value)];
+    if ('fields' in parameter)
+      return `${label} ${[value]
+        .flat()
+        .map((entry) => `(${lawText(subject, parameter.fields, Object(entry))})`)
+        .join(' ')}`;
+    const units = parameter.unit?.split('|') ?? [];
+    const unit = {
+      stress: subject.format.unit('stress'),
+      angle: 'degrees',
+      time: 's',
+      number: units[chosen[0]] ?? units[0] ?? '',
+    }[parameter.kind];
+    return `${label} ${subject.given(Number(value), parameter.kind === 'stress' ? 'stress' : 'number')} ${unit}`.trim();
+  };
+  return Object.entries(parameters)
+    .flatMap(([key, parameter]) =>
+      given[key] === undefined || given[key] === false ? [] : textOf(parameter, given[key]),
+    )
+    .join('; ');
 }
 
 const PLANES = ['12', '13', '23'];

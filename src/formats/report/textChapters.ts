@@ -81,6 +81,9 @@ export function assumptionsChapter({ doc, hasFibres }: Subject, hasMore: boolean
     doc.loads?.some(({ cracked, creep }) => cracked || creep)
       ? 'Materials are linear elastic and fully bonded. In a cracked case concrete takes no tension, and with creep its modulus is E / (1 + φ). The section’s properties are uncracked and short-term.'
       : 'Materials are linear elastic, take tension as they take compression, and are fully bonded where they share an edge. There is no cracking, slip, creep or residual stress.',
+    ...(doc.bonds?.length
+      ? ['Parts with a bond between them are the exception: they slip elastically, at its stiffness.']
+      : []),
     ...(doc.bars?.length
       ? ['A bar is a point that displaces its material, and carries stress along the beam alone.']
       : []),
