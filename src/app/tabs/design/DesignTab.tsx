@@ -1,5 +1,6 @@
 import { onDemand } from '../../ui/onDemand';
 import { subTabs } from '../subTabs';
+import { ConcreteUnderlay } from './ConcreteViews';
 import { DesignInputs } from './DesignInputs';
 import { DesignResults } from './DesignResults';
 import { DesignOverlay } from './Plates';
@@ -16,7 +17,7 @@ export const {
     picture: 'M12 3h16M12 19h16M20 3v16M36 12l5 5l9-12',
     left: DesignInputs,
     right: DesignResults,
-    underlay: onDemand(() => import('./ConcreteViews'), 'ConcreteUnderlay'),
+    underlay: ConcreteUnderlay,
     overlay: DesignOverlay,
   },
   optimise: {
