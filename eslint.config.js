@@ -19,7 +19,7 @@ const ORDER = {
     'optimise collapse stability rod plastic response path thinWall beam stress section fem mesh elements geometry laws linalg',
 };
 
-const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', 'zustand'];
+const INTERFACE_PACKAGES = ['react', 'react-dom', 'three', '@react-three/*', 'zustand'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'self', 'DOMParser', 'process', 'Buffer'];
 
 /** Imports run one way: app → worker → formats → document → codes → engine, and cli → api → formats. */

@@ -170,7 +170,7 @@ test('a lost WebGL context leaves the drawing working, and both views come back 
   await expect.poll(async () => (await hues(stage)).red).toBeGreaterThan(0.01);
 });
 
-test('the first screen loads at most 500 kB of gzipped script, its worker included', async ({ page, context }) => {
+test('the first screen loads at most 535 kB of gzipped script, its worker included', async ({ page, context }) => {
   const scripts = new Set<string>();
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
   await page.goto('./');
@@ -181,5 +181,5 @@ test('the first screen loads at most 500 kB of gzipped script, its worker includ
   for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;
   console.log(`First screen: ${scripts.size} scripts, ${(bytes / 1000).toFixed(1)} kB gzipped`);
   expect([...scripts].join()).toContain('section.worker');
-  expect(bytes).toBeLessThanOrEqual(500_000);
+  expect(bytes).toBeLessThanOrEqual(535_000);
 });

@@ -1,8 +1,8 @@
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
 import { BufferGeometry, Group, LineSegments, Mesh, type RawShaderMaterial } from 'three';
 import { materialOf } from '../gpu/Pass';
 import { pose } from '../scene/motion';
-import { useFrame, useInScene } from '../scene/Studio';
 import { Body, type Sweep } from './Body';
 import { GHOST_INK, tintOf, type Ink, type Part } from './parts';
 import { PART_SHADERS } from './shaders';
@@ -44,12 +44,15 @@ export function partsAlone(section: Section, parts: Record<string, Part>): Membe
   return { section, stations: [], colours: { factor: 1, scale: { low: -1, high: 1 } }, parts };
 }
 
-/** A member along +z, its section one unit in size. Null hides it, and keeps its shaders. */
-export function Member({ view }: { view: MemberView | null }): null {
+/** A fiber element: a member along +z, its section one unit in size. Null hides it, and keeps its shaders. */
+export function Member({ view }: { view: MemberView | null }): ReactElement {
   const [drawn] = useState(() => new DrawnMember());
-  useInScene(drawn);
+  const invalidate = useThree((state) => state.invalidate);
   useEffect(() => () => drawn.dispose(), [drawn]);
-  useLayoutEffect(() => drawn.show(view), [drawn, view]);
+  useLayoutEffect(() => {
+    drawn.show(view);
+    invalidate();
+  }, [drawn, view, invalidate]);
 
   useFrame(() => {
     const { gain = 1, warpGain = 1, squeeze = 1, swing } = view ?? {};
@@ -57,7 +60,7 @@ export function Member({ view }: { view: MemberView | null }): null {
     drawn.motion.warpGain.value = warpGain;
     drawn.motion.squeeze.value = squeeze;
   });
-  return null;
+  return <primitive object={drawn} />;
 }
 
 type DrawnPart = Mesh<BufferGeometry, RawShaderMaterial> | LineSegments<BufferGeometry, RawShaderMaterial>;

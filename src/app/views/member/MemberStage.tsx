@@ -33,7 +33,7 @@ export interface MemberStageProps {
   controls?: ReactNode;
   /** Over the view, even without a picture. */
   status?: ReactNode;
-  /** Further components that use the `Studio`. */
+  /** Further fiber elements. */
   inScene?: ReactNode;
   /** Under the picture: a curve, the elevation. */
   children?: ReactNode;

@@ -1,4 +1,6 @@
+import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useEffectEvent } from 'react';
+import type { PerspectiveCamera } from 'three';
 import { offerPicture } from '../../state/pictures';
 import { colour } from '../../state/theme';
 import { useView } from '../../state/view';
@@ -7,19 +9,18 @@ import { LEGEND, paintLegend } from '../fields/paintLegend';
 import type { Field } from '../mesh/field';
 import { aim, type Shot } from './aim';
 import { useMotion } from './motion';
-import { useFrame, useStudio } from './Studio';
 
-/** Aims the camera, asks for frames, and takes the picture. */
-export function Rig({ shot, field }: { shot: Shot; field: Field | null }): null {
-  const studio = useStudio();
+/** Inside the fiber tree: aims the camera, asks for frames, and takes the picture. */
+export function Rig({ shot, field, lag }: { shot: Shot; field: Field | null; lag: Lag }): null {
+  const get = useThree((state) => state.get);
 
   useFrame(({ camera, size, invalidate }) => {
-    aim(camera, shot, useView.getState().orbit, size.width, size.height);
+    aim(camera as PerspectiveCamera, shot, useView.getState().orbit, size.width, size.height);
     if (useMotion.getState().run) invalidate();
   });
 
   useEffect(() => {
-    const redraw = studio.invalidate;
+    const redraw = (): void => get().invalidate();
     const stops = [
       useView.subscribe(({ orbit }, before) => orbit !== before.orbit && redraw()),
       useMotion.subscribe(redraw),
@@ -32,11 +33,11 @@ export function Rig({ shot, field }: { shot: Shot; field: Field | null }): null 
   useEffect(
     () =>
       offerPicture('scene', async (wanted) => {
-        const { renderer: gl, size, invalidate } = studio;
-        const ratio = gl.getPixelRatio();
+        await lag.over;
+        const { gl, size, viewport, advance, invalidate } = get();
         const scale = Math.min(wanted, 4096 / Math.max(size.width, size.height));
-        if (scale !== ratio) gl.setPixelRatio(scale);
-        studio.draw();
+        if (scale !== viewport.dpr) gl.setPixelRatio(scale);
+        advance(performance.now());
         const picture = document.createElement('canvas');
         [picture.width, picture.height] = [gl.domElement.width, gl.domElement.height];
         const context = picture.getContext('2d');
@@ -44,7 +45,7 @@ export function Rig({ shot, field }: { shot: Shot; field: Field | null }): null 
         context.fillStyle = colour('--canvas');
         context.fillRect(0, 0, picture.width, picture.height);
         context.drawImage(gl.domElement, 0, 0);
-        if (scale !== ratio) gl.setPixelRatio(ratio);
+        if (scale !== viewport.dpr) gl.setPixelRatio(viewport.dpr);
         invalidate();
         // Tags are moved in a microtask after the frame.
         await Promise.resolve();
@@ -54,7 +55,7 @@ export function Rig({ shot, field }: { shot: Shot; field: Field | null }): null 
         stamp(context);
         return picture;
       }),
-    [studio],
+    [get, lag],
   );
   return null;
 }
@@ -72,4 +73,29 @@ function paintTags(context: CanvasRenderingContext2D, view: Element): void {
     context.fillStyle = color;
     context.fillText(text, x + 5, y + 13);
   }
+}
+
+/** The time by which the fiber tree, which has a reconciler of its own, trails the page's. */
+export class Lag {
+  /** Settles once the fiber tree shows all that it has been asked to. */
+  over = Promise.resolve();
+  private end?: () => void;
+  private asked = 0;
+
+  /** To be called with each render that is asked for. Gives the function to call when that one is committed. */
+  begin(): () => void {
+    const own = ++this.asked;
+    if (!this.end) this.over = new Promise((resolve) => (this.end = resolve));
+    return () => {
+      if (own !== this.asked) return;
+      this.end?.();
+      this.end = undefined;
+    };
+  }
+}
+
+/** A fiber element. As the last of a tree, it runs after the effects of all the others. */
+export function OnCommit({ run }: { run: () => void }): null {
+  useEffect(run);
+  return null;
 }

@@ -1,4 +1,6 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { createRoot, type ReconcilerRoot } from '@react-three/fiber';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { WebGLRenderer } from 'three';
 import { usePixelRatio } from '../../state/magnification';
 import { useSolution } from '../../state/solution';
 import { mountRenderer } from '../gpu/renderer';
@@ -7,8 +9,7 @@ import type { Shot } from './aim';
 import { useFilmSize, useStaged, type Mover } from './filming';
 import { introduce } from './motion';
 import { listenForOrbit } from './orbit';
-import { Rig } from './Rig';
-import { Studio, StudioContext } from './Studio';
+import { Lag, OnCommit, Rig } from './Rig';
 import './stage.css';
 
 interface StageProps {
@@ -25,7 +26,7 @@ interface StageProps {
   field: Field | null;
   /** Lies over the view while it works. */
   controls: ReactNode;
-  /** Components that use the `Studio`. */
+  /** Fiber elements. */
   children: ReactNode;
 }
 
@@ -33,10 +34,11 @@ interface StageProps {
 export function Stage(props: StageProps): ReactElement {
   const { description, caption, mover = 'clock', shot, occasion, field, controls, children } = props;
   const surface = useRef<HTMLDivElement>(null);
-  const [studio, setStudio] = useState<Studio | null>(null);
+  const [fiber, setFiber] = useState<{ root: ReconcilerRoot<HTMLCanvasElement>; renderer: WebGLRenderer } | null>(null);
   const [works, setWorks] = useState<boolean | null>(null);
   const [size, setSize] = useState({ width: 640, height: 640 });
   const [inSight, setInSight] = useState(false);
+  const [lag] = useState(() => new Lag());
   const homePitch = useRef(0);
   const introduced = useRef<unknown>(Symbol());
 
@@ -44,8 +46,9 @@ export function Stage(props: StageProps): ReactElement {
     const element = surface.current as HTMLElement;
     const mounted = mountRenderer(element, {}, setWorks);
     if (!mounted) return;
-    const own = new Studio(mounted.renderer);
-    setStudio(own);
+    // Fiber's own <Canvas> would bring in all of three.js.
+    const root = createRoot(mounted.renderer.domElement);
+    setFiber({ root, renderer: mounted.renderer });
     const sizes = new ResizeObserver(
       ([
         {
@@ -59,17 +62,25 @@ export function Stage(props: StageProps): ReactElement {
     return () => {
       for (const observer of [sizes, sight]) observer.disconnect();
       stopOrbit();
-      own.stop();
+      lag.begin()();
+      root.unmount();
       mounted.unmount();
     };
-  }, []);
+  }, [lag]);
 
   const [ratio, film] = [usePixelRatio(), useFilmSize()];
   const draws = Boolean(works) && inSight && !film;
-  useLayoutEffect(() => {
+  useEffect(() => {
     const { width, height } = film ?? size;
-    studio?.configure(width, height, film?.scale ?? Math.min(2, Math.max(1, ratio)), draws);
-  }, [studio, size, film, ratio, draws]);
+    void fiber?.root.configure({
+      gl: fiber.renderer,
+      size: { width, height, top: 0, left: 0 },
+      dpr: film?.scale ?? Math.min(2, Math.max(1, ratio)),
+      frameloop: draws ? 'demand' : 'never',
+      flat: true,
+      camera: CAMERA,
+    });
+  }, [fiber, size, film, ratio, draws]);
 
   const hasSection = useSolution(({ solution, stale, problem }) => solution !== null || (stale && !problem));
   const hasPicture = Boolean(shot && works);
@@ -81,6 +92,13 @@ export function Stage(props: StageProps): ReactElement {
 
   useEffect(() => {
     homePitch.current = shot?.pitch ?? 0;
+    fiber?.root.render(
+      <>
+        {children}
+        {shot && works && <Rig shot={film ? { ...shot, below: BELOW_IN_FILM } : shot} field={field} lag={lag} />}
+        <OnCommit run={lag.begin()} />
+      </>,
+    );
     if (shot && draws && introduced.current !== occasion) {
       introduced.current = occasion;
       introduce();
@@ -98,12 +116,6 @@ export function Stage(props: StageProps): ReactElement {
         hidden={works === false}
         style={{ opacity: film ? 0 : undefined }}
       />
-      {studio && (
-        <StudioContext value={studio}>
-          {children}
-          {shot && works && <Rig shot={film ? { ...shot, below: BELOW_IN_FILM } : shot} field={field} />}
-        </StudioContext>
-      )}
       {works && controls}
       {works && !shot && !hasSection && <p className="stage-message muted">A solved section shows here in 3D.</p>}
       {works === false && (
@@ -118,3 +130,6 @@ export function Stage(props: StageProps): ReactElement {
 
 /** In pixels. A film has a caption under the picture, and no controls. */
 const BELOW_IN_FILM = 50;
+
+/** A long lens keeps straight beams looking straight. */
+const CAMERA = { fov: 22, manual: true };

@@ -1,36 +1,22 @@
-import { useEffect, useLayoutEffect, useState } from 'react';
-import { CylinderGeometry, Mesh, PlaneGeometry, ShaderMaterial, type Box3, type BufferGeometry } from 'three';
+import { extend } from '@react-three/fiber';
+import { useState, type ReactElement } from 'react';
+import { CylinderGeometry, Mesh, PlaneGeometry, ShaderMaterial, Vector3, type Box3 } from 'three';
 import { channelsOf } from '../../../formats/display/colourMaps';
 import { useColour } from '../../state/theme';
-import { useInScene } from './Studio';
 
-type Piece = Mesh<BufferGeometry, ShaderMaterial>;
-
-function usePiece(make: () => Piece, place: (piece: Piece) => void): null {
-  const [piece] = useState(make);
-  useInScene(piece);
-  useLayoutEffect(() => place(piece));
-  useEffect(() => () => [piece.geometry, piece.material].forEach((held) => held.dispose()), [piece]);
-  return null;
-}
+extend({ CylinderGeometry, Mesh, PlaneGeometry, ShaderMaterial });
 
 const TINTED = 'uniform vec3 tint; void main() { gl_FragColor = vec4(tint / 255.0, 1); }';
 
 /** A thin rod along z through (x, y), in the accent colour. */
-export function Axis({ x, y, length, radius }: Record<'x' | 'y' | 'length' | 'radius', number>): null {
+export function Axis({ x, y, length, radius }: Record<'x' | 'y' | 'length' | 'radius', number>): ReactElement {
+  const [material] = useState(() => ({ uniforms: { tint: { value: new Vector3() } }, fragmentShader: TINTED }));
   const accent = useColour('--accent');
-  return usePiece(
-    () =>
-      new Mesh(
-        new CylinderGeometry(1, 1, 1, 8),
-        new ShaderMaterial({ uniforms: { tint: { value: null } }, fragmentShader: TINTED }),
-      ),
-    ({ position, rotation, scale, material }) => {
-      position.set(x, y, 0);
-      rotation.x = Math.PI / 2;
-      scale.set(radius, length, radius);
-      material.uniforms.tint.value = channelsOf(accent);
-    },
+  return (
+    <mesh position={[x, y, 0]} rotation-x={Math.PI / 2} scale={[radius, length, radius]}>
+      <cylinderGeometry args={[1, 1, 1, 8]} />
+      <shaderMaterial args={[material]} uniforms-tint-value={channelsOf(accent)} />
+    </mesh>
   );
 }
 
@@ -58,13 +44,15 @@ const SHADOW = {
 const PENUMBRA = 0.55;
 
 /** The soft shadow of a box, on a floor just below it. */
-export function FloorShadow({ under: { min, max } }: { under: Box3 }): null {
-  return usePiece(
-    () => new Mesh(new PlaneGeometry(), new ShaderMaterial(SHADOW)),
-    ({ position, rotation, scale }) => {
-      position.set((min.x + max.x) / 2, min.y - 0.02, (min.z + max.z) / 2);
-      rotation.x = -Math.PI / 2;
-      scale.set(0.8 * (max.x - min.x) + PENUMBRA, max.z - min.z + PENUMBRA, 1);
-    },
+export function FloorShadow({ under: { min, max } }: { under: Box3 }): ReactElement {
+  return (
+    <mesh
+      position={[(min.x + max.x) / 2, min.y - 0.02, (min.z + max.z) / 2]}
+      rotation-x={-Math.PI / 2}
+      scale={[0.8 * (max.x - min.x) + PENUMBRA, max.z - min.z + PENUMBRA, 1]}
+    >
+      <planeGeometry />
+      <shaderMaterial args={[SHADOW]} />
+    </mesh>
   );
 }

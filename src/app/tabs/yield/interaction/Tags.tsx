@@ -1,8 +1,8 @@
+import { useFrame } from '@react-three/fiber';
 import type { ReactElement, RefObject } from 'react';
 import { Vector3 } from 'three';
 import { Symbols } from '../../../ui/Symbols';
 import type { Place } from '../../../views/member/parts';
-import { useFrame } from '../../../views/scene/Studio';
 
 /** Words that follow a point of the 3D view. */
 export interface Tag {
@@ -32,7 +32,7 @@ export function Tags({ tags, host }: TagsProps): ReactElement {
 /** In pixels. */
 const LIFT = 9;
 
-/** Moves the tags with each frame, and steps them clear of each other. */
+/** A fiber element that moves the tags with each frame, and steps them clear of each other. */
 export function TagMover({ tags, host }: TagsProps): null {
   useFrame(({ camera, size }) =>
     // The camera is aimed later in the frame.
