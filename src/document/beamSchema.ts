@@ -89,7 +89,9 @@ export const beamSchema = z.strictObject({
   /** The height of an initial bow, for large deflection. */
   imperfection: z.optional(number),
   /** For collapse. Without them it takes the usual ones. */
-  imperfections: z.optional(z.array(z.strictObject({ mode: z.int().check(z.gte(1), z.lte(12)), amplitude: number })).check(z.maxLength(12))),
+  imperfections: z.optional(
+    z.array(z.strictObject({ mode: z.int().check(z.gte(1), z.lte(12)), amplitude: number })).check(z.maxLength(12)),
+  ),
   theory: z.optional(z.enum(THEORY_NAMES)),
   /** For the theories that have one. */
   order: z.optional(z.int().check(z.gte(1))),

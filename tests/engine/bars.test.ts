@@ -114,7 +114,9 @@ describe('free strains', () => {
     const { extremes, probes } = analyseBeam(doc).beam;
     expect(relative(extremes.Mx[0], moment)).toBeLessThan(0.003);
     expect(Math.abs(extremes.N[0])).toBeLessThan(1);
-    expect(relative(probes[0].stress.zz, stress.freeStrain.zzMin.value + (moment * 125) / section.Ixx)).toBeLessThan(0.003);
+    expect(relative(probes[0].stress.zz, stress.freeStrain.zzMin.value + (moment * 125) / section.Ixx)).toBeLessThan(
+      0.003,
+    );
   });
 
   test('prestress cambers a span by P·e·L²/8EI, with no moment', () => {

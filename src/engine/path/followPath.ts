@@ -121,7 +121,9 @@ export function* followPath<State>(
     let next = found && ahead(found, step);
     if (found && next && point.stable) {
       const turnsSharply =
-        control.kind === 'arc' && !path.isSecant && dot(weighted(next.change), change) + (next.factor * rise) / end ** 2 < SHARP_TURN;
+        control.kind === 'arc' &&
+        !path.isSecant &&
+        dot(weighted(next.change), change) + (next.factor * rise) / end ** 2 < SHARP_TURN;
       const search = { attempt, sizeOf, factor, rise };
       if (found.tangent.negative > 0) length = lengthToCritical(search, step, found);
       else if (turnsSharply && !lands) length = pastKnee(search, step) ?? step;

@@ -77,7 +77,8 @@ export class FiniteStrain {
     for (let I = 0, a = at; I < 3; I++, a += 3) {
       for (let J = 0, b = at; J <= I; J++, b += 3) {
         const product = H[a] * H[b] + H[a + 1] * H[b + 1] + H[a + 2] * H[b + 2];
-        this.measures[STRAIN_OF[3 * I + J]] += (factor * (linear * (H[a + J] + H[b + I]) + product)) / (I === J ? 2 : 1);
+        this.measures[STRAIN_OF[3 * I + J]] +=
+          (factor * (linear * (H[a + J] + H[b + I]) + product)) / (I === J ? 2 : 1);
       }
     }
   }

@@ -15,7 +15,8 @@ export function collapseReadings({ limit, change, end, criticalFactor, firstYiel
       relativeError: change,
       missing: end ? 'It was still rising' : 'Not reached yet',
       about: {
-        meaning: 'The greatest multiple of all of the beam’s loads that it carries, as it buckles and yields from its imperfect shape.',
+        meaning:
+          'The greatest multiple of all of the beam’s loads that it carries, as it buckles and yields from its imperfect shape.',
         formula: 'The peak of the curve. ± is how far the last refinement moved it',
         use: 'It has no partial factors.',
       },
@@ -53,11 +54,21 @@ export function collapsePoints({ steps }: CollapseAnswer, format: Format): Pair[
 }
 
 /** `others` are further factors to mark, by name. One far above the curve would squash it, and is left out. */
-export function collapseChart(answer: CollapseAnswer, format: Format, others: Record<string, number | null | undefined> = {}): Chart {
+export function collapseChart(
+  answer: CollapseAnswer,
+  format: Format,
+  others: Record<string, number | null | undefined> = {},
+): Chart {
   const points = collapsePoints(answer, format);
   const top = Math.max(...points.map(([, factor]) => factor));
-  const marks = Object.entries({ 'Elastic critical': answer.criticalFactor, 'First yield': answer.firstYield, ...others });
-  const levels = marks.flatMap(([name, y], i): Level[] => (y && y < 2 * top ? [{ name, y, anchor: (['end', 'middle', 'start'] as const)[i % 3], isBelow: i % 2 === 1 }] : []));
+  const marks = Object.entries({
+    'Elastic critical': answer.criticalFactor,
+    'First yield': answer.firstYield,
+    ...others,
+  });
+  const levels = marks.flatMap(([name, y], i): Level[] =>
+    y && y < 2 * top ? [{ name, y, anchor: (['end', 'middle', 'start'] as const)[i % 3], isBelow: i % 2 === 1 }] : [],
+  );
   return withMargins({
     description: 'Load factor against the greatest displacement',
     x: { title: `Greatest displacement, ${format.unit('length')}` },

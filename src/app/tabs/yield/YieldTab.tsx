@@ -75,7 +75,12 @@ const {
 export const { right: YieldResults, underlay: YieldUnderlay, scene: YieldScene, probe: YieldProbe } = places;
 
 function PushoverInputs(): ReactElement {
-  return (<><WhatCounts /><BeamSetUp problem={pushoverJob.useState((state) => state.problem)} /></>);
+  return (
+    <>
+      <WhatCounts />
+      <BeamSetUp problem={pushoverJob.useState((state) => state.problem)} />
+    </>
+  );
 }
 
 export function YieldInputs(): ReactElement {

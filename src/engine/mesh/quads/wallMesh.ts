@@ -30,7 +30,8 @@ export function wallMesh(geometry: Geometry, size: number, mostElements: number)
     if (h >= 0 && twin[h] < h) return [];
     const own = [3 * t, 3 * t + 1, 3 * t + 2];
     const shortest = own.indexOf(own.reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a)));
-    const sides = h >= 0 ? sidesAround(triangles, h) : [own[(shortest + 2) % 3], own[shortest], own[(shortest + 1) % 3], -1];
+    const sides =
+      h >= 0 ? sidesAround(triangles, h) : [own[(shortest + 2) % 3], own[shortest], own[(shortest + 1) % 3], -1];
     const isAcross = h >= 0 && lengthOf(sides[1]) + lengthOf(sides[3]) > lengthOf(sides[0]) + lengthOf(sides[2]);
     return [{ material: material[t], sides: isAcross ? [...sides.slice(1), sides[0]] : sides }];
   });

@@ -32,11 +32,24 @@ export function CollapseInputs(): ReactElement {
   const { imperfections: own, length = 1 } = beam ?? {};
   const shown = own ?? answer?.imperfections ?? [];
   const store = (next: Imperfection[] | undefined): void => editBeam((old) => withField(old, 'imperfections', next));
-  const added = { mode: Math.min(MOST_MODES, 1 + Math.max(0, ...shown.map(({ mode }) => mode))), amplitude: Number((length / 1000).toPrecision(2)) };
+  const added = {
+    mode: Math.min(MOST_MODES, 1 + Math.max(0, ...shown.map(({ mode }) => mode))),
+    amplitude: Number((length / 1000).toPrecision(2)),
+  };
   return (
     <>
       <WhatCounts />
-      <Group title="Imperfections" actions={<IconButton icon={Plus} label="Add an imperfection" disabled={shown.length >= MOST_MODES} onClick={() => store([...shown, added])} />}>
+      <Group
+        title="Imperfections"
+        actions={
+          <IconButton
+            icon={Plus}
+            label="Add an imperfection"
+            disabled={shown.length >= MOST_MODES}
+            onClick={() => store([...shown, added])}
+          />
+        }
+      >
         {shown.map((flaw, i) => (
           <div key={i} className="stack entry">
             <div className="stage-row">
@@ -48,12 +61,27 @@ export function CollapseInputs(): ReactElement {
                 check={(mode) => (mode >= 1 && mode <= MOST_MODES ? undefined : `Give a mode from 1 to ${MOST_MODES}.`)}
                 onChange={(mode) => store(shown.with(i, { ...flaw, mode }))}
               />
-              <IconButton icon={X} label={`Remove imperfection ${i + 1}`} onClick={() => store(shown.toSpliced(i, 1))} />
+              <IconButton
+                icon={X}
+                label={`Remove imperfection ${i + 1}`}
+                onClick={() => store(shown.toSpliced(i, 1))}
+              />
             </div>
-            <NumberRow caption="Amplitude" label={`Imperfection ${i + 1}: amplitude`} quantity="length" digits={3} value={Math.abs(flaw.amplitude)} onChange={(amplitude) => store(shown.with(i, { ...flaw, amplitude }))} />
+            <NumberRow
+              caption="Amplitude"
+              label={`Imperfection ${i + 1}: amplitude`}
+              quantity="length"
+              digits={3}
+              value={Math.abs(flaw.amplitude)}
+              onChange={(amplitude) => store(shown.with(i, { ...flaw, amplitude }))}
+            />
           </div>
         ))}
-        <p className="muted">{own?.length === 0 ? 'The member is perfect.' : 'Buckling modes as shapes free of stress, each with its worse sign.'}</p>
+        <p className="muted">
+          {own?.length === 0
+            ? 'The member is perfect.'
+            : 'Buckling modes as shapes free of stress, each with its worse sign.'}
+        </p>
         {own && <Button onClick={() => store(undefined)}>Take those of EN 1993-1-5</Button>}
       </Group>
       <BeamSetUp problem={problem} />
