@@ -135,7 +135,11 @@ export function historyStep(
   }
 
   const byPoint = STRESS_NAMES.map((_, c) => quadrature.area.map((__, q) => unit * stresses[6 * q + c]));
-  const fields = recover(quadrature, [...byPoint, flow, flow.map((own) => Number(own > 0))]);
+  const sampled = [...byPoint, flow, flow.map((own) => Number(own > 0))];
+  // In plain torsion or bending most of them are nought.
+  const present = sampled.filter((field) => field.some(Boolean));
+  const recovered = present.length > 0 ? recover(quadrature, present) : [];
+  const fields = sampled.map((field) => recovered[present.indexOf(field)] ?? new Float64Array(mesh.slotCount));
   const shares = withinStrength(section, fields);
   const step = {
     ...point,
@@ -179,17 +183,17 @@ export function historyStep(
     }
   });
   const [cos, sin] = [Math.cos(kinematics.angle), Math.sin(kinematics.angle)];
-  const single = (field: Float64Array): Float32Array => Float32Array.from(field);
+  const single = (field: Float64Array): Float32Array => new Float32Array(field);
   const picture: StepPicture = {
     ...{ zz: single(zz), zx: single(zx), zy: single(zy), vonMises: single(vonMises), zones: single(zones) },
-    flow: Float32Array.from(plastic, (own) => Math.max(0, own)),
+    flow: single(plastic.map((own) => Math.max(0, own))),
     peaks: {
       zz: largestMagnitude(zz),
-      shear: largestMagnitude(zx.map((own, slot) => Math.hypot(own, zy[slot]))),
+      shear: Math.sqrt(largestMagnitude(zx.map((own, slot) => own ** 2 + zy[slot] ** 2))),
       vonMises: largestMagnitude(vonMises),
       share: largestMagnitude(shares),
       flow: largestMagnitude(flow),
-      displacement: displacement.reduce((most, own) => Math.max(most, Math.abs(own)), 0),
+      displacement: largestMagnitude(displacement),
     },
     displacement,
     screw: [state[0], cos * state[1] - sin * state[2], sin * state[1] + cos * state[2], state[3]],
@@ -209,25 +213,26 @@ function withinStrength(
   const { geometry, mesh } = meshed;
   const unit = geometry.materials[geometry.reference].E;
   const { stresses } = stations[0];
-  const measure = (material: (typeof geometry.materials)[number], tensor: ArrayLike<number>): number =>
-    cracks(material) ? Math.abs(tensor[ZZ]) : vonMisesOf(tensor);
+  const cracking = geometry.materials.map((material) => cracks(material));
+  const tensor = new Float64Array(6);
+  const measure = (index: number): number => (cracking[index] ? Math.abs(tensor[ZZ]) : vonMisesOf(tensor));
   const most = geometry.materials.map(({ yield: strength = Infinity }) => strength);
   const mostTension = geometry.materials.map(() => 0);
   for (let q = 0; q < quadrature.area.length; q++) {
-    const { index, material } = points.laws[q];
-    if (most[index] < Infinity)
-      most[index] = Math.max(most[index], unit * measure(material, stresses.subarray(6 * q, 6 * q + 6)));
+    const { index } = points.laws[q];
+    for (let c = 0; c < 6; c++) tensor[c] = stresses[6 * q + c];
+    if (most[index] < Infinity) most[index] = Math.max(most[index], unit * measure(index));
     mostTension[index] = Math.max(mostTension[index], unit * stresses[6 * q + ZZ]);
   }
-  const [shares, tensor] = [new Float64Array(mesh.slotCount).fill(-1), new Float64Array(6)];
+  const shares = new Float64Array(mesh.slotCount).fill(-1);
   mesh.slots.forEach((slot, i) => {
     if (shares[slot] >= 0) return;
     const index = mesh.material[(i / quadrature.width) | 0];
     const material = geometry.materials[index];
-    if (cracks(material))
+    if (cracking[index])
       fields[ZZ][slot] = Math.min(fields[ZZ][slot], Math.max(material.tensileStrength ?? 0, mostTension[index]));
     for (let c = 0; c < 6; c++) tensor[c] = fields[c][slot];
-    const used = measure(material, tensor);
+    const used = measure(index);
     // Where it hardens, its surface is rightly past all of its points.
     const excess = material.hardening || material.saturation ? 1 : Math.max(1, used / most[index]);
     for (let c = 0; c < 6; c++) fields[c][slot] /= excess;
