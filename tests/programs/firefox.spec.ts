@@ -87,6 +87,11 @@ test('every tab and analysis solves, and draws its beam', async ({ tab, site }) 
     await solved(tab);
     for (const analysis of [undefined, ...(await textsOf(`${choices} button`)).slice(1)]) {
       if (analysis) await press(tab, choices, analysis);
+      // The optimiser has nothing to solve until it is given a wish.
+      if (name === 'Design' && analysis) {
+        await tab.waitForSelector('button::-p-text(Lightest)', PATIENCE);
+        continue;
+      }
       await solved(tab);
       await tab.waitForSelector('[data-result][data-value]', PATIENCE);
       await tab.waitForSelector(name === 'Design' ? '.job-layer canvas' : '.stage canvas', PATIENCE);
